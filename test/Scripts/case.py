@@ -1,0 +1,88 @@
+"""Runs jvm-opt on one folder of test/Cases, whose classes are compiled into a work folder."""
+
+import argparse
+import shlex
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+from markers import Demand, find_faults, read_markers
+from sites import read_report
+
+LATE = "late"  # Sources in this subfolder are loaded at run time, unseen by jvm-opt.
+
+
+def run(*command: object) -> bytes:
+    words = [str(word) for word in command]
+    print("$", shlex.join(words), flush=True)
+    result = subprocess.run(words, stdout=subprocess.PIPE, check=False)
+    if result.returncode:
+        sys.stdout.buffer.write(result.stdout)
+        sys.exit(f"{words[0]} exited with status {result.returncode}")
+    return result.stdout
+
+
+def visible_sources(case: Path) -> list[Path]:
+    return sorted(path for path in case.rglob("*.java") if path.relative_to(case).parts[0] != LATE)
+
+
+def build(case: Path, work: Path, javac: list[str]) -> None:
+    """Compiles the case into work/app.jar, and its late sources into work/late."""
+    classes = work / "classes"
+    classes.mkdir(parents=True)
+    if assembly := sorted(case.rglob("*.j")):
+        run(sys.executable, Path(__file__).with_name("assemble.py"), "-d", classes, *assembly)
+    run(*javac, "-cp", classes, "-d", classes, *visible_sources(case))
+    if late := sorted((case / LATE).rglob("*.java")):
+        run(*javac, "-cp", classes, "-d", work / LATE, *late)
+    with zipfile.ZipFile(work / "app.jar", "w", zipfile.ZIP_DEFLATED) as jar:
+        for path in sorted(classes.rglob("*.class")):
+            jar.write(path, path.relative_to(classes))
+
+
+def check(case: Path, work: Path, options: argparse.Namespace) -> None:
+    if options.world == "closed" and (case / LATE).exists():
+        print("skipped: the case loads code at run time, so its world is not closed")
+        return
+    report, jar = work / "report.json", work / "out.jar"
+    run("jvm-opt", f"--pass-pipeline={options.pipeline}", f"--world={options.world}",
+        "--main-class=Main", work / "app.jar", f"--report={report}",
+        *(["-o", jar] if options.run else ["--no-output"]))
+
+    markers = [marker for source in visible_sources(case) for marker in read_markers(source)]
+    if faults := list(find_faults(markers, read_report(report), options.demand)):
+        sys.exit("\n".join(faults))
+
+    if options.run:
+        output = work / "output.txt"
+        output.write_bytes(run(*options.run, "-cp", f"{jar}:{work / LATE}", "Main"))
+        run("diff", "--unified", "--text", case / "expected.txt", output)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("case", type=Path, help="the case's folder")
+    parser.add_argument("work", type=Path, help="the folder for its classes and results")
+    steps = parser.add_subparsers(dest="step", required=True)
+
+    add = steps.add_parser("build", help="compile the case").add_argument
+    add("javac", nargs=argparse.REMAINDER, help="the compiler and its flags")
+
+    add = steps.add_parser("check", help="run a pipeline and check the markers").add_argument
+    add("pipeline", help="the value of --pass-pipeline")
+    add("--world", default="open", help="the value of --world (default: open)")
+    add("--demand", type=Demand, choices=list(Demand), default=Demand.NONE,
+        help="the facts that the pipeline must find (default: none); wrong claims always fail")
+    add("--run", nargs=argparse.REMAINDER, metavar="JAVA",
+        help="also export a jar, run it with this command and compare with expected.txt")
+
+    options = parser.parse_args()
+    if options.step == "build":
+        build(options.case, options.work, options.javac)
+    else:
+        check(options.case, options.work, options)
+
+
+if __name__ == "__main__":
+    main()
