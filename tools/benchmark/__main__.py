@@ -1,0 +1,130 @@
+"""Measures and checks jvm-opt on real programs from Debian's packages, installing those missing.
+
+Without a command, it runs "time". Each command has its own --help.
+"""
+
+import argparse
+import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from export import check_export
+from process import Failure
+from programs import load_programs, program_names
+from round_trip import check_round_trip
+from timing import print_benchmark
+from toolchain import Toolchain, find_jdk
+
+DEFAULT_PIPELINE = "defensive-pta,devirt,cast-elim"
+DEFAULT_JVM_OPT = Path(__file__).resolve().parents[2] / "build" / "bin" / "jvm-opt"
+
+
+def run_checks(checks: dict[str, Callable[[], str]]) -> int:
+    failed = 0
+    for name, check in checks.items():
+        try:
+            print(f"{name}: ok: {check()}", flush=True)
+        except Failure as failure:
+            failed += 1
+            print(f"{name}: FAILED: {failure}", flush=True)
+    print(f"{len(checks) - failed} passed, {failed} failed")
+    return 1 if failed else 0
+
+
+def time_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_benchmark(tools, load_programs(options.names or program_names()), options.repetitions,
+                    baseline=not options.no_baseline, java_base=not options.no_java_base)
+    return 0
+
+
+def round_trip_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    jmods = tools.jmods()
+    groups = {"corpus": program_names(), "jdk": list(jmods)}
+    requested = options.names or list(groups)
+    if "jdk" in requested and not jmods:
+        raise Failure(f"{tools.jdk} has no jmods; name the programs to check, or 'corpus'")
+    names = [name for request in requested for name in groups.get(request, [request])]
+    inputs = {program.name: program.jvm_opt_inputs()
+              for program in load_programs([name for name in names if name not in jmods])}
+    inputs |= {name: [str(jmods[name])] for name in names if name in jmods}
+    return run_checks({name: partial(check_round_trip, tools, arguments)
+                       for name, arguments in inputs.items()})
+
+
+def export_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    return run_checks({program.name: partial(check_export, tools, program)
+                       for program in load_programs(options.names or program_names())})
+
+
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def parse_arguments(words: list[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="tools/dev bench", description=__doc__)
+    commands = parser.add_subparsers(metavar="COMMAND", required=True)
+    corpus = f"{', '.join(program_names())} (default: all)"
+
+    def add_command(name: str, summary: str, details: str, names: str,
+                    pipeline: str) -> argparse.ArgumentParser:
+        command = commands.add_parser(name, help=summary, description=details)
+        add = command.add_argument
+        add("names", nargs="*", metavar="PROGRAM", help=names)
+        add("--pipeline", default=pipeline,
+            help=f"the passes to run, or '' for none (default: {pipeline or 'none'})")
+        add("--world", choices=["open", "encapsulated", "closed"], default="open",
+            help="what unknown code may do (default: open)")
+        add("--jvm-opt", type=Path, default=DEFAULT_JVM_OPT, metavar="FILE",
+            help="the executable (default: build/bin/jvm-opt)")
+        return command
+
+    command = add_command(
+        "time", "print time, peak memory and results beside javap's time",
+        "Prints a Markdown table of the wall time and peak memory of jvm-opt --no-output, beside "
+        "those of javap -c -p over the same classes. The results come from a separate, untimed "
+        "run. 'Left open' counts the virtual calls that declarations alone do not decide, and "
+        "'Made direct' those of them that the pipeline rewrote.", corpus, DEFAULT_PIPELINE)
+    command.add_argument("--repetitions", type=positive, default=3, metavar="N",
+                         help="take the median of N runs (default: 3)")
+    command.add_argument("--no-baseline", action="store_true", help="do not run javap")
+    command.add_argument("--no-java-base", action="store_true",
+                         help="do not time the import of java.base")
+    command.set_defaults(run=time_command)
+
+    add_command(
+        "round-trip", "check that the IR verifies and survives printing and parsing",
+        "Checks that each input imports and verifies, that printing then parsing is a fixed point "
+        "as text and as MLIR bytecode, and that the output is the same on one thread.",
+        f"a JDK module such as java.base, 'jdk', 'corpus', or one of {corpus}", "",
+    ).set_defaults(run=round_trip_command)
+
+    add_command(
+        "export", "check that exported jars verify and behave as the originals",
+        "Exports each program as a jar after the pipeline, has HotSpot verify every class that "
+        "links in the original, and compares what the workload prints and writes on the two.",
+        corpus, DEFAULT_PIPELINE,
+    ).set_defaults(run=export_command)
+
+    if not words or words[0] not in [*commands.choices, "-h", "--help"]:
+        words = ["time", *words]
+    return parser.parse_args(words)
+
+
+def main() -> int:
+    options = parse_arguments(sys.argv[1:])
+    try:
+        if not options.jvm_opt.is_file():
+            raise Failure(f"{options.jvm_opt} does not exist; 'tools/dev bench' builds it")
+        tools = Toolchain(options.jvm_opt.absolute(), find_jdk(), options.pipeline, options.world)
+        status: int = options.run(tools, options)
+        return status
+    except Failure as failure:
+        print(f"benchmark: {failure}", file=sys.stderr)
+        return 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

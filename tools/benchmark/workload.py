@@ -1,0 +1,59 @@
+"""Runs a corpus program's workload and records all that it does."""
+
+import re
+import shutil
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote
+
+from process import Failure, describe_exit
+from programs import Program, class_path
+
+TIME_LIMIT_SECONDS = 600
+JVM_FLAGS = ["-Xverify:all", "-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
+             "-Duser.timezone=UTC", "-Djava.awt.headless=true"]
+CLASS_SOURCE = re.compile(r" source: (?:jar:)?file:([^!\n]+)")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    outputs: dict[str, bytes]  # Standard output and the files written, without varying text.
+    loaded_jars: set[Path]
+
+
+def read_tree(folder: Path) -> dict[str, bytes]:
+    return {str(path.relative_to(folder)): path.read_bytes()
+            for path in folder.rglob("*") if path.is_file()}
+
+
+def run_workload(java: Path, program: Program, jars: list[Path]) -> Outcome:
+    """Runs the program from these jars, in a scratch copy of its folder."""
+    with tempfile.TemporaryDirectory(prefix="jvm-workload-") as folder:
+        scratch, log = Path(folder).resolve() / "program", Path(folder) / "classes.log"
+        shutil.copytree(program.folder, scratch)
+        inputs = read_tree(scratch)
+        command = [str(java), *JVM_FLAGS, *program.jvm,
+                   f"-Xlog:class+load:file={log}:none:filecount=0",
+                   "-cp", class_path(jars + program.library_paths), program.main, *program.args]
+        subject = f"the workload on {', '.join(jar.name for jar in jars)}"
+        try:
+            result = subprocess.run(command, cwd=scratch, stdin=subprocess.DEVNULL,
+                                    capture_output=True, timeout=TIME_LIMIT_SECONDS, check=False)
+        except subprocess.TimeoutExpired as error:
+            raise Failure(f"{subject} ran for over {TIME_LIMIT_SECONDS} s") from error
+        if result.returncode:
+            raise Failure(f"{subject} {describe_exit(result.returncode, result.stderr)}")
+
+        def normalize(data: bytes) -> bytes:
+            data = data.replace(bytes(scratch), b".")
+            for pattern in program.ignore:
+                data = re.sub(pattern.encode(), b"", data, flags=re.MULTILINE)
+            return data
+
+        outputs = {name: normalize(data) for name, data in read_tree(scratch).items()
+                   if inputs.get(name) != data}
+        outputs["standard output"] = normalize(result.stdout)
+        sources = set(CLASS_SOURCE.findall(log.read_text(errors="replace")))
+        return Outcome(outputs, {Path(unquote(source)).resolve() for source in sources})
