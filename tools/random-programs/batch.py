@@ -1,0 +1,99 @@
+"""Compiles and runs many programs at once, since starting javac or a JVM costs more than one."""
+
+import os
+import re
+import subprocess
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.program import GeneratedProgram, package_of
+
+QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"]
+TRACE = re.compile(r"^begin (\d+)\n(.*?)^end \1\n", re.MULTILINE | re.DOTALL)
+
+# The calls are direct, so that a whole-program analysis reaches every program.
+DRIVER = """\
+public class Driver {
+  public static void main(String[] seeds) {
+    for (String seed : seeds) {
+      System.out.println("begin ".concat(seed));
+      switch (seed) {
+%s
+        default -> throw new IllegalArgumentException(seed);
+      }
+      System.out.println("end ".concat(seed));
+    }
+  }
+}
+"""
+
+
+class CommandError(Exception):
+    """A command failed. The message has what it printed."""
+
+
+@dataclass(frozen=True)
+class Run:
+    traces: dict[int, str]  # Of the programs that ran to their end.
+    crashes: dict[int, str]  # Why each of the others did not.
+
+
+def jdk_tool(name: str) -> str:
+    home = os.environ.get("JAVA_HOME")
+    return os.path.join(home, "bin", name) if home else name
+
+
+def execute(command: list[str], seconds: int) -> tuple[str, str | None]:
+    """Gives the standard output, and what went wrong if the command failed."""
+    try:
+        result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True,
+                                timeout=seconds, check=False)
+    except subprocess.TimeoutExpired as timeout:
+        return (timeout.stdout or b"").decode(errors="replace"), f"still ran after {seconds} s"
+    messages = result.stderr.decode(errors="replace").splitlines()[:15]
+    problem = "\n".join([f"exited with status {result.returncode}", *messages])
+    return result.stdout.decode(errors="replace"), problem if result.returncode else None
+
+
+def check_call(command: list[str]) -> None:
+    if problem := execute(command, seconds=1200)[1]:
+        raise CommandError(f"{Path(command[0]).name} {problem}")
+
+
+def compile_programs(programs: list[GeneratedProgram], folder: Path) -> None:
+    """Writes the sources to folder/src and their classes to folder/classes."""
+    files = {f"{package_of(program.seed)}/Main.java": program.text for program in programs}
+    files["Driver.java"] = DRIVER % "\n".join(
+        f'        case "{program.seed}" -> {package_of(program.seed)}.Main.main(seeds);'
+        for program in programs)
+    for name, text in files.items():
+        path = folder / "src" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+    check_call([jdk_tool("javac"), *(f"-J{flag}" for flag in QUICK_START), "-g", "--release", "17",
+                "-proc:none", "-nowarn", "-d", str(folder / "classes"),
+                *(str(folder / "src" / name) for name in files)])
+
+
+def pack(folder: Path, seeds: list[int], jar: Path) -> None:
+    """Puts the driver and these programs from folder/classes in a jar."""
+    classes = folder / "classes"
+    with zipfile.ZipFile(jar, "w") as archive:
+        archive.write(classes / "Driver.class", "Driver.class")
+        for seed in seeds:
+            for path in sorted((classes / package_of(seed)).iterdir()):
+                archive.write(path, path.relative_to(classes))
+
+
+def run_programs(jar: Path, seeds: list[int], flags: tuple[str, ...] = ()) -> Run:
+    """When a program stops the JVM, another JVM goes on with the rest."""
+    run = Run({}, {})
+    while seeds:
+        output, problem = execute([jdk_tool("java"), "-Xverify:all", *QUICK_START, *flags, "-cp",
+                                   str(jar), "Driver", *map(str, seeds)], 60 + len(seeds))
+        run.traces.update((int(seed), trace) for seed, trace in TRACE.findall(output))
+        seeds = [seed for seed in seeds if seed not in run.traces]
+        if seeds:
+            run.crashes[seeds.pop(0)] = f"java {problem or 'exited early'}"
+    return run
