@@ -1,0 +1,72 @@
+//===- ClassPath.h - Where library classes come from ----------------------===//
+
+#ifndef JVM_CLASSFILE_CLASSPATH_H
+#define JVM_CLASSFILE_CLASSPATH_H
+
+#include "jvm/ClassFile/Archive.h"
+#include "llvm/ADT/DenseMap.h"
+#include "llvm/ADT/StringSet.h"
+
+namespace mlir::jvm {
+
+/// The home of the JDK: `requested` if not empty, else `JAVA_HOME`, else that
+/// of the `java` on `PATH`.
+llvm::Expected<std::string> findJDK(llvm::StringRef requested);
+
+/// The entries of a class path as a command line gives it: `A:B`.
+std::vector<std::string> splitClassPath(llvm::StringRef text);
+
+/// The Java release of the JDK at `home`, such as 17.
+llvm::Expected<unsigned> getJavaRelease(llvm::StringRef home);
+
+/// The part of a `module-info` class that decides access.
+struct ModuleDescriptor {
+  static llvm::Expected<ModuleDescriptor> parse(const ClassFile &file);
+
+  std::string name;
+  /// The packages that every other module may use.
+  std::vector<std::string> exports;
+};
+
+/// The JDK and the libraries, indexed by class name. It reads no class until
+/// asked, and may be used from several threads.
+class ClassPath {
+public:
+  static llvm::Expected<std::unique_ptr<ClassPath>>
+  open(llvm::StringRef jdkHome, llvm::ArrayRef<std::string> libraries);
+
+  struct Location {
+    const Archive *archive;
+    const ArchiveEntry *entry;
+    bool inJDK;
+  };
+
+  /// Searches as the JVM's class loaders do: the JDK, then each library.
+  std::optional<Location> find(llvm::StringRef className) const;
+  /// The JDK module that owns `package`, or empty.
+  llvm::StringRef getJDKModule(llvm::StringRef package) const {
+    return modules.lookup(package);
+  }
+  /// True if a JDK module lets all code use `package`.
+  bool isExported(llvm::StringRef package) const {
+    return exported.contains(package);
+  }
+  unsigned getRelease() const { return release; }
+  /// The JDK's archives, then the libraries.
+  llvm::ArrayRef<std::unique_ptr<Archive>> getArchives() const {
+    return archives;
+  }
+
+private:
+  llvm::Error add(llvm::StringRef path, bool inJDK);
+
+  unsigned release = 0;
+  std::vector<std::unique_ptr<Archive>> archives;
+  llvm::DenseMap<llvm::StringRef, Location> classes;
+  llvm::DenseMap<llvm::StringRef, llvm::StringRef> modules;
+  llvm::StringSet<> exported;
+};
+
+} // namespace mlir::jvm
+
+#endif // JVM_CLASSFILE_CLASSPATH_H

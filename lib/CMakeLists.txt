@@ -1,0 +1,8 @@
+add_subdirectory(Support)
+add_subdirectory(ClassFile)
+add_subdirectory(Dialect)
+add_subdirectory(Target/ClassFile)
+add_subdirectory(Analysis/Program)
+add_subdirectory(Analysis/Defensive)
+add_subdirectory(Transforms)
+add_subdirectory(Report)

@@ -1,0 +1,193 @@
+//===- ZipArchive.cpp - Jars and jmods ------------------------------------===//
+//
+// Reads the central directory of a mapped zip file, so that any thread can
+// inflate any entry without a lock or a copy.
+//
+//===----------------------------------------------------------------------===//
+
+#include "ArchiveFormats.h"
+#include "jvm/Support/Error.h"
+
+#include <libdeflate.h>
+
+using namespace llvm;
+
+namespace mlir::jvm {
+
+Expected<std::unique_ptr<MemoryBuffer>> inflate(StringRef compressed,
+                                                uint64_t size, bool zlib) {
+  if (size > maxEntrySize)
+    return makeError("inflates to " + Twine(size) + " bytes; the limit is " +
+                     Twine(maxEntrySize));
+  // Deflate cannot do better than 1032 to 1.
+  if (size / 1032 > compressed.size())
+    return makeError("damaged compressed data");
+  thread_local std::unique_ptr<libdeflate_decompressor,
+                               decltype(&libdeflate_free_decompressor)>
+      decompressor(libdeflate_alloc_decompressor(),
+                   libdeflate_free_decompressor);
+  auto buffer = WritableMemoryBuffer::getNewUninitMemBuffer(size);
+  if (!buffer || !decompressor)
+    return makeError("out of memory");
+  auto *run = zlib ? libdeflate_zlib_decompress : libdeflate_deflate_decompress;
+  if (run(decompressor.get(), compressed.begin(), compressed.size(),
+          buffer->getBufferStart(), size, nullptr) != LIBDEFLATE_SUCCESS)
+    return makeError("damaged compressed data");
+  return buffer;
+}
+
+namespace {
+
+class ZipArchive final : public Archive {
+public:
+  explicit ZipArchive(std::unique_ptr<MemoryBuffer> file)
+      : Archive(file->getBufferIdentifier()), buffer(std::move(file)),
+        bytes(buffer->getBuffer()) {}
+
+  Error readDirectory();
+
+protected:
+  Expected<std::unique_ptr<MemoryBuffer>>
+  readContent(const ArchiveEntry &entry) const override;
+
+private:
+  struct Directory {
+    StringRef headers;
+    /// The length of what stands before the zip data: a script or jmod header.
+    uint64_t prefix;
+  };
+  std::optional<Directory> readEndRecord(size_t position) const;
+  std::optional<Directory> findDirectory() const;
+
+  std::unique_ptr<MemoryBuffer> buffer;
+  StringRef bytes;
+};
+
+} // namespace
+
+std::optional<ZipArchive::Directory>
+ZipArchive::readEndRecord(size_t position) const {
+  LittleEndianReader record(bytes.substr(position + 12));
+  uint64_t size = record.u4(), offset = record.u4();
+  record.take(record.u2());
+  if (record.truncated())
+    return std::nullopt;
+  // A zip64 end record and its locator come just before the classic one.
+  constexpr size_t locatorSize = 20, recordSize = 56;
+  if (position >= locatorSize + recordSize &&
+      bytes.substr(position - locatorSize).starts_with("PK\x06\x07")) {
+    position = bytes.take_front(position - locatorSize - recordSize + 4)
+                   .rfind("PK\x06\x06");
+    if (position == StringRef::npos)
+      return std::nullopt;
+    LittleEndianReader wide(bytes.substr(position + 40));
+    size = wide.u8();
+    offset = wide.u8();
+  }
+  if (size > position || offset > position - size)
+    return std::nullopt;
+  StringRef headers = bytes.substr(position - size, size);
+  if (!headers.empty() && !headers.starts_with("PK\x01\x02"))
+    return std::nullopt;
+  return Directory{headers, position - size - offset};
+}
+
+std::optional<ZipArchive::Directory> ZipArchive::findDirectory() const {
+  // The end record is followed only by a comment, which may imitate it.
+  size_t start = bytes.size() - std::min<size_t>(bytes.size(), 0xFFFF + 22);
+  for (StringRef tail = bytes.substr(start);;) {
+    size_t position = tail.rfind("PK\x05\x06");
+    if (position == StringRef::npos)
+      return std::nullopt;
+    if (std::optional<Directory> directory = readEndRecord(start + position))
+      return directory;
+    tail = tail.take_front(position);
+  }
+}
+
+/// Replaces saturated 32-bit sizes by those of the zip64 extra field.
+static void readZip64Sizes(ArchiveEntry &entry) {
+  for (LittleEndianReader fields(entry.extra); !fields.remaining().empty();) {
+    uint16_t id = fields.u2();
+    LittleEndianReader field(fields.take(fields.u2()));
+    if (id != 1)
+      continue;
+    for (uint64_t *value : {&entry.size, &entry.storedSize, &entry.offset})
+      if (*value == 0xFFFFFFFF)
+        *value = field.u8();
+  }
+}
+
+Error ZipArchive::readDirectory() {
+  bool isJmod = bytes.starts_with(jmodMagic);
+  std::optional<Directory> directory = findDirectory();
+  if (!directory)
+    return makeError(isJmod || bytes.starts_with("PK")
+                         ? "truncated or damaged archive: no zip directory"
+                         : "not a jar, jmod, class file or JDK image");
+  for (LittleEndianReader reader(directory->headers);
+       !reader.remaining().empty();) {
+    ArchiveEntry entry;
+    StringRef signature = reader.take(4);
+    reader.take(4);
+    entry.flags = reader.u2();
+    entry.method = reader.u2();
+    entry.dosTime = reader.u4();
+    entry.crc = reader.u4();
+    entry.storedSize = reader.u4();
+    entry.size = reader.u4();
+    unsigned nameSize = reader.u2(), extraSize = reader.u2(),
+             commentSize = reader.u2();
+    reader.take(8);
+    entry.offset = reader.u4();
+    StringRef name = reader.take(nameSize);
+    entry.extra = reader.take(extraSize);
+    reader.take(commentSize);
+    if (signature != "PK\x01\x02" || reader.truncated())
+      return makeError("damaged zip directory");
+    // A jmod's other sections hold native code and documents.
+    if (isJmod && (!name.consume_front("classes/") || name.empty()))
+      continue;
+    readZip64Sizes(entry);
+    entry.offset += directory->prefix;
+    entry.name = name.str();
+    entries.push_back(std::move(entry));
+  }
+  return Error::success();
+}
+
+Expected<std::unique_ptr<MemoryBuffer>>
+ZipArchive::readContent(const ArchiveEntry &entry) const {
+  LittleEndianReader reader(bytes.substr(entry.offset));
+  StringRef signature = reader.take(4);
+  reader.take(22);
+  unsigned nameSize = reader.u2();
+  reader.take(nameSize + reader.u2());
+  StringRef stored = reader.take(entry.storedSize);
+  if (signature != "PK\x03\x04" || reader.truncated())
+    return makeError("truncated or damaged zip entry");
+  if (entry.flags & 1)
+    return makeError("the entry is encrypted");
+
+  std::unique_ptr<MemoryBuffer> content;
+  if (entry.method == 0)
+    content = MemoryBuffer::getMemBuffer(stored, "", false);
+  else if (entry.method != 8)
+    return makeError("unsupported compression method " + Twine(entry.method));
+  else if (Error error = inflate(stored, entry.size, false).moveInto(content))
+    return error;
+  if (libdeflate_crc32(0, content->getBufferStart(),
+                       content->getBufferSize()) != entry.crc)
+    return makeError("damaged zip entry: wrong checksum");
+  return content;
+}
+
+Expected<std::unique_ptr<Archive>>
+openZip(std::unique_ptr<MemoryBuffer> buffer) {
+  auto archive = std::make_unique<ZipArchive>(std::move(buffer));
+  if (Error error = archive->readDirectory())
+    return error;
+  return archive;
+}
+
+} // namespace mlir::jvm

@@ -1,0 +1,3 @@
+add_jvm_library(JVMSupport NO_MLIR
+  StagedFile.cpp
+  Text.cpp)
