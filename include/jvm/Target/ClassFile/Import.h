@@ -1,0 +1,32 @@
+//===- Import.h - Class files to the jvm dialect --------------------------===//
+
+#ifndef JVM_TARGET_CLASSFILE_IMPORT_H
+#define JVM_TARGET_CLASSFILE_IMPORT_H
+
+#include "jvm/ClassFile/Archive.h"
+#include "jvm/Dialect/JVMOps.h"
+#include "jvm/Dialect/Settings.h"
+
+namespace mlir::jvm {
+
+/// Imports the classes of `settings.inputs` into `module`, on all threads, and
+/// records the settings there. It finds the JDK and the manifest's main class
+/// if they are not given. Faults are reported as diagnostics.
+LogicalResult importApplication(ModuleOp module, Settings settings);
+
+/// As above, from archives that are already open.
+LogicalResult importApplication(ModuleOp module, Settings settings,
+                                ArrayRef<std::unique_ptr<Archive>> archives);
+
+/// Imports one class. The jvm dialect must be loaded.
+llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
+                                                 const ClassFile &file);
+
+/// Imports one method of a library class, without variable names or metadata.
+llvm::Expected<OwningOpRef<MethodOp>> importMethod(MLIRContext *context,
+                                                   const ClassFile &file,
+                                                   const MemberInfo &method);
+
+} // namespace mlir::jvm
+
+#endif // JVM_TARGET_CLASSFILE_IMPORT_H

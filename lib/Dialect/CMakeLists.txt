@@ -1,0 +1,11 @@
+add_jvm_library(JVMDialect
+  Claims.cpp
+  Diagnostics.cpp
+  JVMAttrs.cpp
+  JVMDialect.cpp
+  JVMFolds.cpp
+  JVMOps.cpp
+  JVMOpsGenerated.cpp
+  JVMSyntax.cpp
+  Settings.cpp
+  LINK JVMClassFile)

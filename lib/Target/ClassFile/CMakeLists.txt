@@ -1,0 +1,9 @@
+add_jvm_library(JVMTargetClassFile
+  Import/Application.cpp
+  Import/Class.cpp
+  Import/Constants.cpp
+  Import/ControlFlow.cpp
+  Import/Instructions.cpp
+  Import/SSABuilder.cpp
+  Import/Subroutines.cpp
+  LINK JVMDialect)

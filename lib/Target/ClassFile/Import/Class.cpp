@@ -1,0 +1,104 @@
+//===- Class.cpp - A class file to a jvm.class ----------------------------===//
+
+#include "Instructions.h"
+#include "jvm/Support/Error.h"
+#include "jvm/Target/ClassFile/Import.h"
+#include "mlir/IR/Builders.h"
+
+namespace mlir::jvm {
+
+/// Makes an op that belongs to no block, with its properties still unset.
+template <typename Op> static OwningOpRef<Op> createEmpty(Location loc) {
+  OperationState state(loc, Op::getOperationName());
+  if (!Op::template hasTrait<OpTrait::ZeroRegions>())
+    state.addRegion();
+  return cast<Op>(Operation::create(state));
+}
+
+static llvm::Expected<OwningOpRef<MethodOp>>
+importMethod(ConstantImporter &constants, const MemberInfo &member,
+             bool forApplication) {
+  MLIRContext *context = constants.getContext();
+  auto method = createEmpty<MethodOp>(UnknownLoc::get(context));
+  method->setMemberName(member.name);
+  method->setDescriptor(member.descriptor);
+  method->setFlags(member.flags);
+  const AttributeInfo *attribute = findAttribute(member.attributes, "Code");
+  if (!attribute)
+    return method;
+
+  auto blame = [&](llvm::Error error) {
+    return inContext("class " + constants.getFile().name + ": method " +
+                         member.name + member.descriptor,
+                     std::move(error));
+  };
+  llvm::Expected<Code> code =
+      Code::parse(attribute->bytes, constants.getFile().pool);
+  if (!code)
+    return blame(code.takeError());
+  if (!forApplication) {
+    code->variables.clear();
+    code->lines.clear();
+  }
+  if (!code->lines.empty())
+    method.get()->setLoc(constants.getLocation(code->lines.front().line));
+  if (llvm::Error error = importCode(*method, *code, constants))
+    return blame(std::move(error));
+  return method;
+}
+
+llvm::Expected<OwningOpRef<MethodOp>> importMethod(MLIRContext *context,
+                                                   const ClassFile &file,
+                                                   const MemberInfo &method) {
+  ConstantImporter constants(context, file);
+  return importMethod(constants, method, /*forApplication=*/false);
+}
+
+static FieldOp importField(ConstantImporter &constants,
+                           const MemberInfo &member) {
+  auto field = createEmpty<FieldOp>(UnknownLoc::get(constants.getContext()));
+  field->setMemberName(member.name);
+  field->setDescriptor(member.descriptor);
+  field->setFlags(member.flags);
+  if (member.constantValue)
+    field->setValueAttr(constants.getLoadable(member.constantValue));
+  return field.release();
+}
+
+static void importHeader(ClassOp op, const ClassFile &file) {
+  Builder builder(op);
+  op.setSymName(file.name);
+  op.setFlags(file.flags);
+  op.setMajorVersion(file.majorVersion);
+  op.setMinorVersion(file.minorVersion);
+  if (!file.superclass.empty())
+    op.setSuperclass(file.superclass);
+  if (!file.interfaces.empty())
+    op.setInterfacesAttr(builder.getStrArrayAttr(file.interfaces));
+  if (file.permittedSubclasses)
+    op.setPermittedSubclassesAttr(
+        builder.getStrArrayAttr(*file.permittedSubclasses));
+  if (file.nestMembers)
+    op.setNestMembersAttr(builder.getStrArrayAttr(*file.nestMembers));
+  op.setNestHost(file.nestHost);
+  op.setSourceFile(file.sourceFile);
+}
+
+llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
+                                                 const ClassFile &file) {
+  ConstantImporter constants(context, file);
+  auto op = createEmpty<ClassOp>(constants.getLocation(0));
+  importHeader(*op, file);
+  Block &members = op->getMembers().emplaceBlock();
+  for (const MemberInfo &field : file.fields)
+    members.push_back(importField(constants, field));
+  for (const MemberInfo &member : file.methods) {
+    auto method = importMethod(constants, member, /*forApplication=*/true);
+    if (!method)
+      return method.takeError();
+    members.push_back(method->release());
+  }
+  return op;
+}
+
+} // namespace mlir::jvm
