@@ -1,0 +1,28 @@
+//===- Passes.td - Passes that act on claims ------------------------------===//
+
+#ifndef JVM_TRANSFORMS_PASSES_TD
+#define JVM_TRANSFORMS_PASSES_TD
+
+include "mlir/Pass/PassBase.td"
+
+def DevirtPass : Pass<"devirt", "::mlir::ModuleOp"> {
+  let summary = "Make calls with one known target direct";
+  let description = [{
+    Acts on the claims that hold in the module's world, and on what
+    declarations, earlier casts and `instanceof` tests give. A direct call keeps
+    its null check, and a call that may fail to link is left alone.
+  }];
+  let dependentDialects = ["::mlir::jvm::JVMDialect"];
+}
+
+def CastElimPass : Pass<"cast-elim", "::mlir::ModuleOp"> {
+  let summary = "Remove casts that cannot fail and fold known instanceof tests";
+  let description = [{
+    Acts on the claims that hold in the module's world, and on what
+    declarations, earlier casts and `instanceof` tests give. A removed cast
+    becomes a `jvm.unchecked_cast`.
+  }];
+  let dependentDialects = ["::mlir::jvm::JVMDialect"];
+}
+
+#endif // JVM_TRANSFORMS_PASSES_TD

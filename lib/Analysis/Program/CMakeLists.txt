@@ -1,0 +1,11 @@
+add_jvm_library(JVMProgram
+  ClassTable.cpp
+  Dispatch.cpp
+  FlowExtraction.cpp
+  Hierarchy.cpp
+  Lambdas.cpp
+  LocalClaims.cpp
+  Models.cpp
+  Program.cpp
+  Resolution.cpp
+  LINK JVMTargetClassFile)

@@ -1,0 +1,95 @@
+//===- ClassTable.h - Loading and linking classes (JVMS 5.3) --------------===//
+
+#ifndef JVM_LIB_ANALYSIS_PROGRAM_CLASSTABLE_H
+#define JVM_LIB_ANALYSIS_PROGRAM_CLASSTABLE_H
+
+#include "jvm/Analysis/Program/Program.h"
+#include "jvm/Support/ConcurrentMap.h"
+
+#include <deque>
+
+namespace mlir::jvm {
+
+/// Owns the classes. A class is linked, with all its supertypes, before any
+/// other thread can see it.
+class ClassTable {
+public:
+  ClassTable(MLIRContext *context, std::unique_ptr<ClassPath> classPath)
+      : context(context), classPath(std::move(classPath)) {}
+
+  /// Fails if the application's hierarchy has a cycle.
+  llvm::Error addApplication(ModuleOp module, ArrayRef<std::string> modules);
+
+  const Class *find(StringRef name);
+  /// True if there is no readable class of that name, known or not.
+  bool isMissing(StringRef name);
+
+  struct MemberSpec {
+    StringRef name, descriptor;
+    uint16_t flags;
+  };
+  /// Defines the class of a lambda, unless that is done already. The members'
+  /// strings must live as long as the context.
+  const Class *defineLambda(const Lambda &lambda,
+                            ArrayRef<StringRef> interfaces,
+                            ArrayRef<MemberSpec> fields,
+                            ArrayRef<MemberSpec> methods);
+
+  const ClassPath &getClassPath() const { return *classPath; }
+  ArrayRef<const Class *> getApplication() const { return application; }
+  /// The missing supertypes of the application's classes.
+  ArrayRef<StringRef> getMissingSupertypes() const { return missingSupertypes; }
+
+private:
+  struct Entry {
+    enum State : uint8_t { Declared, Linking, Linked };
+    Class type;
+    /// The superclass first. An array has its element type last.
+    SmallVector<StringRef, 2> supertypes;
+    State state = Declared;
+  };
+
+  Entry &create(StringRef name, uint16_t flags, Class::Origin origin);
+  void setMembers(Class &type, ArrayRef<MemberSpec> fields,
+                  ArrayRef<MemberSpec> methods);
+  Entry &declareApplicationClass(ClassOp op);
+  Entry *declareLibraryClass(StringRef name);
+  Entry *declareArray(StringRef name);
+  Entry *declare(StringRef name);
+  void link(Entry &root);
+  void complete(Entry &entry);
+
+  MLIRContext *context;
+  std::unique_ptr<ClassPath> classPath;
+  std::vector<const Class *> application;
+  std::vector<StringRef> missingSupertypes;
+
+  /// Guards all that follows.
+  std::mutex mutex;
+  std::deque<Entry> entries;
+  /// Null for a missing class.
+  llvm::StringMap<Entry *> byName;
+  DenseMap<std::tuple<const Method *, Attribute, int32_t>, const Class *>
+      lambdas;
+  uint32_t numFields = 0, numMethods = 0;
+  const Class *cyclicClass = nullptr;
+};
+
+/// The memo tables of a program.
+struct Program::Tables {
+  Tables(MLIRContext *context, std::unique_ptr<ClassPath> classPath)
+      : classes(context, std::move(classPath)) {}
+
+  ClassTable classes;
+  ConcurrentMap<StringAttr, const Class *> classesByAttr;
+  ConcurrentMap<StringRef, const Class *> verifiedTypes;
+  ConcurrentMap<Attribute, const Field *> fields;
+  ConcurrentMap<Attribute, const Method *> classMethods, interfaceMethods;
+
+  std::mutex flowMutex;
+  DenseMap<const Method *, std::unique_ptr<Flow>> flows;
+};
+
+} // namespace mlir::jvm
+
+#endif // JVM_LIB_ANALYSIS_PROGRAM_CLASSTABLE_H

@@ -1,0 +1,121 @@
+//===- Dispatch.cpp - Method selection (JVMS 5.4.6) -----------------------===//
+
+#include "jvm/Analysis/Program/Dispatch.h"
+
+#include "jvm/Analysis/Program/Program.h"
+
+namespace mlir::jvm {
+
+static bool isOverridable(const Method *method) {
+  return method && !method->isStatic() && !method->isPrivate();
+}
+
+static bool isWidelyVisible(const Method &method) {
+  return method.flags & (AccPublic | AccProtected);
+}
+
+SmallVector<const Method *, 2>
+findMaximallySpecific(const Class &type, StringRef name, StringRef descriptor) {
+  SmallVector<const Method *, 2> all, best;
+  for (const Class *interface : type.allInterfaces)
+    if (const Method *method = interface->findMethod(name, descriptor);
+        isOverridable(method))
+      all.push_back(method);
+  for (const Method *method : all)
+    if (llvm::none_of(all, [&](const Method *other) {
+          return other != method && other->owner->isSubtypeOf(*method->owner);
+        }))
+      best.push_back(method);
+  return best;
+}
+
+/// The lowest method in the superclasses of `receiver` that can override
+/// `resolved` (JVMS 5.4.5), or null. Nothing if JVMs may disagree on it.
+static std::optional<const Method *> findOverrider(const Class &receiver,
+                                                   const Method &resolved) {
+  SmallVector<const Method *, 4> candidates;
+  for (const Class *type = &receiver; type; type = type->superclass) {
+    const Method *method = type->findMethodLike(resolved);
+    if (isOverridable(method)) {
+      if (isWidelyVisible(resolved))
+        return isWidelyVisible(*method) ? std::optional(method) : std::nullopt;
+      candidates.push_back(method);
+    }
+    if (type == resolved.owner)
+      break;
+  }
+
+  // A package-private method is overridden from its own package, or through an
+  // override that widens it.
+  const Method *selected = nullptr;
+  for (const Method *method : llvm::reverse(candidates)) {
+    bool widened = selected && isWidelyVisible(*selected);
+    if (widened && !isWidelyVisible(*method))
+      return std::nullopt;
+    if (widened || inSameRuntimePackage(*method->owner, *resolved.owner))
+      selected = method;
+  }
+  return selected;
+}
+
+const Method *selectMethod(const Class &receiver, const Call &call) {
+  if (!call.method || !receiver.isSubtypeOf(*call.receiverType))
+    return nullptr;
+  const Method &resolved = *call.method;
+  if (resolved.isPrivate())
+    return resolved.isAbstract() ? nullptr : &resolved;
+  std::optional<const Method *> overrider = findOverrider(receiver, resolved);
+  if (!overrider)
+    return nullptr;
+  if (const Method *method = *overrider) {
+    bool hidden =
+        call.kind == InvokeKind::Interface && !(method->flags & AccPublic);
+    return method->isAbstract() || hidden ? nullptr : method;
+  }
+  auto defaults =
+      findMaximallySpecific(receiver, resolved.name, resolved.descriptor);
+  llvm::erase_if(defaults, [](const Method *m) { return m->isAbstract(); });
+  if (defaults.size() != 1)
+    return nullptr;
+  // HotSpot may let a private or static namesake in a class hide the default.
+  for (const Class *type = &receiver; type; type = type->superclass)
+    if (type->findMethodLike(resolved))
+      return nullptr;
+  return defaults.front();
+}
+
+bool Program::findAllTargets(const Class &bound, const Call &call,
+                             SmallVectorImpl<const Method *> &targets) {
+  if (!call.method || !bound.isSubtypeOf(*call.receiverType))
+    return false;
+  SmallVector<const Class *, 4> pending = {&bound};
+  llvm::SmallPtrSet<const Class *, 4> seen;
+  while (!pending.empty()) {
+    const Class &type = *pending.pop_back_val();
+    bool isSealed = !type.permittedSubclasses.empty();
+    if (type.isInterface() && !isSealed && !call.method->isPrivate() &&
+        !call.method->isFinal())
+      return false;
+    const Method *selected = selectMethod(type, call);
+    bool isFixed =
+        selected && (selected->isPrivate() || type.flags & AccFinal ||
+                     (selected->isFinal() && !selected->owner->isInterface()));
+    if (!isFixed && (!isSealed || (type.isConcrete() && !selected)))
+      return false;
+    if ((isFixed || type.isConcrete()) &&
+        !llvm::is_contained(targets, selected))
+      targets.push_back(selected);
+    if (isFixed)
+      continue;
+    for (StringRef name : type.permittedSubclasses) {
+      const Class *permitted = getClass(name);
+      if (!permitted)
+        return false;
+      if (permitted->isSubtypeOf(type) && seen.insert(permitted).second)
+        pending.push_back(permitted);
+    }
+  }
+  return true;
+}
+
+} // namespace mlir::jvm

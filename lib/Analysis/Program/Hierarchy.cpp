@@ -1,0 +1,96 @@
+//===- Hierarchy.cpp - Classes, fields and methods ------------------------===//
+
+#include "jvm/Analysis/Program/Hierarchy.h"
+
+#include "jvm/Support/Text.h"
+#include "llvm/Support/xxhash.h"
+
+namespace mlir::jvm {
+
+uint64_t hashSignature(StringRef name, StringRef descriptor) {
+  return llvm::xxh3_64bits(name) * 31 + llvm::xxh3_64bits(descriptor);
+}
+
+MemberAttr Member::getAttr(MLIRContext *context) const {
+  return MemberAttr::get(context, StringAttr::get(context, owner->name),
+                         StringAttr::get(context, name),
+                         StringAttr::get(context, descriptor));
+}
+
+std::string Method::getDottedName() const {
+  return (toDottedName(owner->name) + "." + name + descriptor).str();
+}
+
+bool Class::isExact() const {
+  const Class *base = this;
+  while (base->element)
+    base = base->element;
+  return base->flags & AccFinal && !base->isInterface();
+}
+
+bool Class::isSubtypeOf(const Class &other) const {
+  const Class *sub = this, *super = &other;
+  for (; sub->element && super->element; sub = sub->element)
+    super = super->element;
+  if (super->isInterface())
+    return sub == super || llvm::is_contained(sub->allInterfaces, super);
+  while (sub->depth > super->depth)
+    sub = sub->superclass;
+  return sub == super;
+}
+
+template <typename T>
+static const T *findMember(const std::vector<T> &members, uint64_t hash,
+                           StringRef name, StringRef descriptor) {
+  for (const T &member : members)
+    if (member.signatureHash == hash && member.name == name &&
+        member.descriptor == descriptor)
+      return &member;
+  return nullptr;
+}
+
+const Field *Class::findField(StringRef name, StringRef descriptor) const {
+  return findMember(fields, hashSignature(name, descriptor), name, descriptor);
+}
+
+const Method *Class::findMethod(StringRef name, StringRef descriptor) const {
+  return findMember(methods, hashSignature(name, descriptor), name, descriptor);
+}
+
+const Method *Class::findMethodLike(const Method &other) const {
+  return findMember(methods, other.signatureHash, other.name, other.descriptor);
+}
+
+bool inSameRuntimePackage(const Class &a, const Class &b) {
+  // The application and its libraries share a loader. A package of the JDK has
+  // application classes only where they patch its module, and so share its.
+  return getPackage(a.getAccessor().name) == getPackage(b.getAccessor().name);
+}
+
+const Class *getCommonSuperclass(const Class *a, const Class *b) {
+  if (!a || !b || a == b)
+    return a == b ? a : nullptr;
+  if (a->isSubtypeOf(*b))
+    return b;
+  while (a && !b->isSubtypeOf(*a))
+    a = a->superclass;
+  return a;
+}
+
+bool mayOverlap(const Class &a, const Class &b) {
+  if (a.isSubtypeOf(b) || b.isSubtypeOf(a))
+    return true;
+  if (a.element && b.element)
+    return mayOverlap(*a.element, *b.element);
+  auto isOpen = [](const Class &type) { return !(type.flags & AccFinal); };
+  return (a.isInterface() && isOpen(b)) || (b.isInterface() && isOpen(a));
+}
+
+bool mayInitialize(const Method &from, const Class &target) {
+  // While a class's code runs, its initialisation and that of its superclasses
+  // has begun (JVMS 5.5).
+  return target.hasInitializer && from.owner != &target &&
+         (target.isInterface() || !from.owner->isSubtypeOf(target));
+}
+
+} // namespace mlir::jvm

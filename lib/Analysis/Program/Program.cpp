@@ -1,0 +1,193 @@
+//===- Program.cpp - The one model of a Java program ----------------------===//
+
+#include "ClassTable.h"
+#include "Extraction.h"
+#include "jvm/Dialect/Claims.h"
+#include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Support/Text.h"
+#include "jvm/Target/ClassFile/Import.h"
+#include "mlir/IR/Builders.h"
+#include "mlir/IR/Threading.h"
+
+namespace mlir::jvm {
+
+/// Stands in `Method::flow` for a method that is known to have none.
+static const Flow noFlow;
+
+Program::Program(Operation *op)
+    : module(cast<ModuleOp>(op)), settings(Settings::read(module)) {}
+
+Program::~Program() = default;
+
+llvm::Error Program::load() {
+  std::string jdk;
+  std::unique_ptr<ClassPath> classPath;
+  if (llvm::Error error = findJDK(settings.jdk).moveInto(jdk))
+    return error;
+  if (llvm::Error error =
+          ClassPath::open(jdk, settings.classPath).moveInto(classPath))
+    return error;
+  tables = std::make_unique<Tables>(getContext(), std::move(classPath));
+  if (llvm::Error error =
+          tables->classes.addApplication(module, settings.modules))
+    return error;
+  for (const Class *type : getApplicationClasses())
+    for (const Method &method : type->methods)
+      if (!method.isAbstract() && !method.isNative())
+        methods.push_back(&method);
+  return llvm::Error::success();
+}
+
+void Program::warnAboutMissingClasses() {
+  SmallVector<StringRef> names(tables->classes.getMissingSupertypes());
+  for (const Method *method : methods)
+    if (const Flow *flow = getFlow(*method))
+      for (StringRef name : flow->unknownClasses)
+        names.push_back(name.starts_with("[") ? getTypeName(name.ltrim('['))
+                                              : name);
+  llvm::sort(names);
+  names.erase(llvm::unique(names), names.end());
+  llvm::erase_if(
+      names, [&](StringRef name) { return !tables->classes.isMissing(name); });
+
+  bool hasWarned = getMissingClasses(module) != nullptr;
+  if (names.empty())
+    return;
+  recordMissingClasses(module, Builder(getContext()).getStrArrayAttr(names));
+  if (hasWarned)
+    return;
+  constexpr size_t shown = 3;
+  reportWarning(
+      getContext(),
+      Twine(names.size()) + (names.size() == 1 ? " class is" : " classes are") +
+          " missing and treated as unknown code: " +
+          toDottedName(llvm::join(ArrayRef(names).take_front(shown), ", ")) +
+          (names.size() > shown ? ", ..." : "") +
+          "; add libraries with --classpath");
+}
+
+Program *Program::get(ModuleOp module, AnalysisManager analyses) {
+  auto &program = analyses.getAnalysis<Program>();
+  if (program.isLoaded)
+    return &program;
+  if (failed(reportError(module.getContext(), program.load())))
+    return nullptr;
+  program.isLoaded = true;
+  program.forEachFlow([](const Flow &) {});
+  program.warnAboutMissingClasses();
+  return &program;
+}
+
+const ClassPath &Program::getClassPath() const {
+  return tables->classes.getClassPath();
+}
+
+ArrayRef<const Class *> Program::getApplicationClasses() const {
+  return tables->classes.getApplication();
+}
+
+const Class *Program::getClass(StringRef name) {
+  return tables->classes.find(name);
+}
+
+const Class *Program::getClass(StringAttr name) {
+  return tables->classesByAttr.getOrCompute(
+      name, [&] { return getClass(name.strref()); });
+}
+
+const Class *Program::getVerifiedType(StringRef descriptor) {
+  if (descriptor.size() < 2)
+    return nullptr;
+  if (std::optional<const Class *> known =
+          tables->verifiedTypes.find(descriptor))
+    return *known;
+  const Class *type = getClass(getTypeName(descriptor)), *base = type;
+  while (base && base->element)
+    base = base->element;
+  // The table keeps its key, so that must be the context's copy.
+  return tables->verifiedTypes.insert(StringAttr::get(getContext(), descriptor),
+                                      base && !base->isInterface() ? type
+                                                                   : nullptr);
+}
+
+OwningOpRef<MethodOp> Program::materialize(const Method &method) {
+  const Class &owner = *method.owner;
+  if (owner.lambda)
+    return buildLambdaBody(getContext(), method);
+  if (!owner.file)
+    return nullptr;
+  const MemberInfo &info = owner.file->methods[&method - owner.methods.data()];
+  // A body that we cannot read is unknown code.
+  auto imported =
+      llvm::expectedToOptional(importMethod(getContext(), *owner.file, info));
+  return imported ? std::move(*imported) : nullptr;
+}
+
+const Flow *Program::getFlow(const Method &method) {
+  const Flow *flow = method.flow.load(std::memory_order_acquire);
+  if (!flow) {
+    std::unique_ptr<Flow> made;
+    if (!method.isAbstract() && !method.isNative()) {
+      if (method.op)
+        made = extractFlow(*this, method, method.op);
+      else if (OwningOpRef<MethodOp> body = materialize(method))
+        made = extractFlow(*this, method, *body);
+    }
+    const Flow *mine = made ? made.get() : &noFlow;
+    if (method.flow.compare_exchange_strong(flow, mine)) {
+      flow = mine;
+      std::scoped_lock lock(tables->flowMutex);
+      tables->flows[&method] = std::move(made);
+    }
+  }
+  return flow == &noFlow ? nullptr : flow;
+}
+
+void Program::forgetFlow(const Method &method) {
+  method.flow = nullptr;
+  std::scoped_lock lock(tables->flowMutex);
+  tables->flows.erase(&method);
+}
+
+TargetAttr Program::getTarget(const Method &method) {
+  if (const void *known = method.target.load(std::memory_order_acquire))
+    return cast<TargetAttr>(Attribute::getFromOpaquePointer(known));
+  MLIRContext *context = getContext();
+  TargetAttr target;
+  if (const std::optional<Lambda> &lambda = method.owner->lambda) {
+    HandleAttr handle = lambda->implementation;
+    const Method *declared = resolveMethod(
+        handle.getMember(),
+        handle.getOnInterface() || handle.getKind() == HandleKind::Interface);
+    target = TargetAttr::get(
+        context, declared ? declared->getAttr(context) : handle.getMember(),
+        lambda->host->getAttr(context), lambda->bci);
+  } else {
+    target = TargetAttr::get(context, method.getAttr(context), nullptr, 0);
+  }
+  method.target.store(target.getAsOpaquePointer(), std::memory_order_release);
+  return target;
+}
+
+SmallVector<TargetAttr, 2>
+Program::getTargets(ArrayRef<const Method *> targets) {
+  auto attributes = llvm::map_to_vector<2>(
+      targets, [&](const Method *method) { return getTarget(*method); });
+  sortTargets(attributes);
+  return attributes;
+}
+
+void Program::forEachFlow(function_ref<void(const Flow &)> visit) {
+  // Neighbours share callees, and a chunk spreads the cost of handing out work.
+  constexpr size_t chunk = 16;
+  parallelFor(
+      getContext(), 0, llvm::divideCeil(methods.size(), chunk),
+      [&](size_t index) {
+        for (const Method *method :
+             ArrayRef(methods).drop_front(index * chunk).take_front(chunk))
+          if (const Flow *flow = getFlow(*method))
+            visit(*flow);
+      });
+}
+
+} // namespace mlir::jvm

@@ -1,0 +1,4 @@
+add_jvm_library(JVMReport
+  JSON.cpp
+  Report.cpp
+  LINK JVMProgram)

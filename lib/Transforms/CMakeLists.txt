@@ -1,0 +1,4 @@
+add_jvm_library(JVMTransforms
+  CastElim.cpp
+  Devirt.cpp
+  LINK JVMProgram)

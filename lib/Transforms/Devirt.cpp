@@ -1,0 +1,56 @@
+//===- Devirt.cpp - The devirt pass ---------------------------------------===//
+//
+// Makes a virtual or interface call direct where the claims that hold in the
+// module's world leave it exactly one target.
+//
+//===----------------------------------------------------------------------===//
+
+#include "jvm/Analysis/Program/LocalClaims.h"
+#include "jvm/Dialect/Claims.h"
+#include "jvm/Transforms/Passes.h"
+
+namespace mlir::jvm {
+
+#define GEN_PASS_DEF_DEVIRTPASS
+#include "jvm/Transforms/Passes.h.inc"
+
+static bool makeDirect(InvokeOp call, World world) {
+  KnownTargets known = getKnownTargets(getClaims(call), world);
+  if (!known.isComplete() || known.targets.size() != 1)
+    return false;
+  call.setDirectAttr(known.targets.front());
+  call.setTestInterface(known.coverage == Coverage::IfImplemented &&
+                        call.getKind() == InvokeKind::Interface);
+  return true;
+}
+
+namespace {
+
+struct DevirtPass : impl::DevirtPassBase<DevirtPass> {
+  void runOnOperation() override {
+    Program *program = Program::get(getOperation(), getAnalysisManager());
+    if (!program)
+      return signalPassFailure();
+    attachLocalClaims(*program);
+
+    std::atomic<uint64_t> calls = 0, direct = 0;
+    program->forEachFlow([&](const Flow &flow) {
+      uint64_t seen = 0, made = 0;
+      for (const FlowInstr &instr : flow.instrs) {
+        if (instr.kind != FlowInstr::Invoke || !instr.call.isDispatched())
+          continue;
+        ++seen;
+        made +=
+            makeDirect(cast<InvokeOp>(instr.op), program->getSettings().world);
+      }
+      calls += seen;
+      direct += made;
+    });
+    recordMetrics(getOperation(), getArgument(),
+                  {{"calls", calls}, {"direct", direct}});
+    markAnalysesPreserved<Program>();
+  }
+};
+
+} // namespace
+} // namespace mlir::jvm

@@ -1,0 +1,10 @@
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+find_program(JVM_LIT NAMES lit llvm-lit HINTS "${LLVM_TOOLS_BINARY_DIR}" REQUIRED)
+configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
+
+add_custom_target(check-jvm
+  COMMAND jvm-unittests --gtest_brief=1
+  COMMAND "${JVM_LIT}" -sv "${CMAKE_CURRENT_BINARY_DIR}"
+  DEPENDS jvm-opt jvm-translate jvm-unittests
+  USES_TERMINAL)
+add_test(NAME lit COMMAND "${JVM_LIT}" -sv "${CMAKE_CURRENT_BINARY_DIR}")

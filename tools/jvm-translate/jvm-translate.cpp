@@ -1,0 +1,72 @@
+//===- jvm-translate.cpp - Class files to IR, with no passes --------------===//
+
+#include "jvm/ClassFile/ClassPath.h"
+#include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Support/StagedFile.h"
+#include "jvm/Target/ClassFile/Import.h"
+#include "mlir/Bytecode/BytecodeWriter.h"
+#include "mlir/IR/AsmState.h"
+#include "llvm/Support/InitLLVM.h"
+
+using namespace mlir;
+using namespace mlir::jvm;
+namespace cl = llvm::cl;
+
+namespace {
+enum class Direction : uint8_t { Import };
+} // namespace
+
+static cl::OptionCategory category("jvm-translate options");
+static cl::opt<Direction>
+    direction(cl::Required, cl::cat(category), cl::desc("Translation"),
+              cl::values(clEnumValN(Direction::Import, "import-jvm",
+                                    "Class files to the jvm dialect")));
+static cl::list<std::string>
+    inputs(cl::Positional, cl::cat(category),
+           cl::desc("<jars, jmods, class files and folders>"));
+static cl::opt<std::string> output("o", cl::init("-"), cl::value_desc("file"),
+                                   cl::cat(category),
+                                   cl::desc("Write the result here"));
+static cl::opt<bool>
+    emitBytecode("emit-bytecode", cl::cat(category),
+                 cl::desc("Write MLIR bytecode instead of text"));
+static cl::opt<std::string>
+    classPath("classpath", cl::value_desc("A:B"), cl::cat(category),
+              cl::desc("Libraries to record in the module"));
+static cl::opt<std::string>
+    jdk("jdk", cl::value_desc("folder"), cl::cat(category),
+        cl::desc("The JDK (default: JAVA_HOME, then the java on PATH)"));
+
+static LogicalResult report(llvm::Error error) {
+  return printError(std::move(error), "jvm-translate");
+}
+
+static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
+  Settings settings{
+      .jdk = jdk, .classPath = splitClassPath(classPath), .inputs = inputs};
+  OwningOpRef<ModuleOp> module = ModuleOp::create(UnknownLoc::get(&context));
+  if (failed(importApplication(*module, settings)))
+    return failure();
+  if (emitBytecode)
+    return writeBytecodeToFile(*module, os);
+  module->print(os, OpPrintingFlags().enableDebugInfo().useLocalScope());
+  os << '\n';
+  return success();
+}
+
+int main(int argc, char **argv) {
+  llvm::InitLLVM init(argc, argv);
+  registerAsmPrinterCLOptions();
+  registerMLIRContextCLOptions();
+  cl::HideUnrelatedOptions(category);
+  cl::ParseCommandLineOptions(argc, argv, "Translates Java bytecode to MLIR\n");
+  if (inputs.empty())
+    inputs.push_back("-");
+
+  MLIRContext context;
+  printPlainDiagnostics(&context, "jvm-translate");
+  std::unique_ptr<StagedFile> file;
+  return failed(report(StagedFile::create(output).moveInto(file))) ||
+         failed(importClasses(context, file->stream())) ||
+         failed(report(file->commit()));
+}
