@@ -84,6 +84,11 @@ static void writeFindings(OStream &json, const Report::Site &site) {
     writeProof(json, site.safety);
     json.attribute("removed", site.removed);
   }
+  if (site.unproved && !site.targets.isComplete() && !site.safety) {
+    json.attribute("reason", toText(site.unproved.getReason()));
+    if (MemberAttr culprit = site.unproved.getCulprit())
+      json.attribute("culprit", toText(culprit.getDottedName()));
+  }
   if (site.contextual.empty())
     return;
   json.attributeArray("in_context", [&] {

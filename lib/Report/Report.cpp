@@ -76,6 +76,8 @@ static void readClaims(Report::Site &site, ClaimList claims, World world) {
   for (Attribute claim : claims)
     if (isa<ContextTargetsAttr, ContextSafeCastAttr>(claim))
       site.contextual.push_back(cast<ClaimAttr>(claim));
+    else if (auto unproved = dyn_cast<UnprovedAttr>(claim))
+      site.unproved = unproved;
 }
 
 /// Keeps in `site` only what also holds of another copy of the instruction.

@@ -89,6 +89,7 @@ int main(int argc, char **argv) {
   DialectRegistry registry;
   registry.insert<JVMDialect, arith::ArithDialect, cf::ControlFlowDialect>();
   registerTransformsPasses();
+  registerDefensivePasses();
 
   registerJVMTransformsPasses();
 

@@ -84,6 +84,18 @@ def JVM_ContextTargetsAttr : JVM_Claim<"ContextTargets", "context_targets"> {
   let assemblyFormat = "`<` `[` $targets `]` `under` ` ` `[` $callers `]` `by` $proof `>`";
 }
 
+def JVM_UnprovedAttr : JVM_Claim<"Unproved", "unproved"> {
+  let summary = "Why an analysis proved nothing here";
+  let description = [{
+    It claims nothing of the program. The culprit is the field or method where
+    the proof was lost.
+  }];
+  let parameters = (ins "::mlir::StringAttr":$reason,
+                        OptionalParameter<"MemberAttr">:$culprit,
+                        "ProofAttr":$proof);
+  let assemblyFormat = "`<` $reason (`in` $culprit^)? `by` $proof `>`";
+}
+
 def JVM_SafeCastAttr : JVM_Claim<"SafeCast", "safe_cast"> {
   let summary = "The cast throws nothing";
   let parameters = (ins "ProofAttr":$proof);

@@ -39,6 +39,8 @@ public:
     bool removed = false;
     /// The claims that hold only in some calling context.
     SmallVector<ClaimAttr, 0> contextual;
+    /// Why nothing was proved, if an analysis said.
+    UnprovedAttr unproved;
   };
 
   struct MethodSites {

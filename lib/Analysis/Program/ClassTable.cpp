@@ -35,6 +35,7 @@ void ClassTable::setMembers(Class &type, ArrayRef<MemberSpec> fields,
   // An application class that patches the JDK may not do what the models say.
   bool isModelled = type.origin == Class::Origin::JDK &&
                     classPath->getRelease() <= newestModelledRelease;
+  type.isPlainCollection = isModelled && isPlainCollection(type.name);
   type.methods = std::vector<Method>(methods.size());
   for (auto [method, spec] : llvm::zip_equal(type.methods, methods)) {
     fill(method, spec);

@@ -25,7 +25,9 @@ def DefensivePTAPass : Pass<"defensive-pta", "::mlir::ModuleOp"> {
     Option<"budget", "budget", "unsigned", "20000",
            "The steps that one method may spend on callees in its context">,
     Option<"print", "print", "bool", "false",
-           "Print the points-to set of each named variable to standard output">
+           "Print the points-to set of each named variable to standard output">,
+    Option<"reasons", "reasons", "bool", "false",
+           "Note on each call that stays open why it does">
   ];
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }

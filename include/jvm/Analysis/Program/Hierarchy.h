@@ -101,6 +101,8 @@ struct Class {
   bool isWatchedByJVM = false;
   /// Whether an instance can refer to objects, other than primitive arrays.
   bool holdsObjects = false;
+  /// Whether the collection models describe its instances in full.
+  bool isPlainCollection = false;
 
   const Class *superclass = nullptr;
   /// The number of superclasses.

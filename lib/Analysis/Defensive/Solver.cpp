@@ -1,0 +1,126 @@
+//===- Solver.cpp - Summaries on demand, on any thread --------------------===//
+
+#include "Solver.h"
+
+#include "Interpreter.h"
+
+namespace mlir::jvm::defensive {
+
+/// How many analyses may be on the native stack when another context-free one
+/// starts. Call chains can be far deeper than a stack.
+static constexpr unsigned maxNesting = 96;
+
+std::optional<Summary> Worker::summarize(const Input &input) {
+  const Flow *flow = solver.program.getFlow(*input.method);
+  if (!flow)
+    return Summary{.isOpaque = true};
+  ++nesting;
+  Interpreter interpreter(*this, *flow, input);
+  interpreter.run();
+  --nesting;
+  if (isUnwinding())
+    return std::nullopt;
+  return interpreter.summarize();
+}
+
+const Summary *Worker::getInContext(Input &&input) {
+  auto hash = static_cast<unsigned>(input.hash() >> 32);
+  if (std::optional<const Summary *> known =
+          solver.inContext.find({&input, hash}))
+    return *known;
+  std::optional<Summary> summary = summarize(input);
+  if (!summary)
+    return nullptr;
+  std::unique_lock lock(solver.mutex);
+  auto &[key, value] =
+      solver.storage.emplace_back(std::move(input), std::move(*summary));
+  lock.unlock();
+  return solver.inContext.insert({&key, hash}, &value);
+}
+
+void Worker::markCycle(size_t start) {
+  ArrayRef<const Method *> cycle = chain.getArrayRef().drop_front(start);
+  std::scoped_lock lock(solver.mutex);
+  // If another thread has settled a member, nothing waits for it any longer.
+  if (llvm::any_of(cycle, [&](const Method *m) {
+        return solver.contextFree.find(m).has_value();
+      }))
+    return;
+  for (const Method *method : cycle)
+    solver.contextFree.insert(method, nullptr);
+}
+
+void Worker::truncateChain(size_t size) {
+  while (chain.size() > size)
+    chain.pop_back();
+}
+
+const Summary *Worker::getContextFree(const Method &method) {
+  size_t position = chain.size();
+  for (;;) {
+    if (std::optional<const Summary *> known = solver.contextFree.find(&method))
+      return *known;
+    if (!chain.insert(&method)) {
+      unwindTo = llvm::find(chain, &method) - chain.begin();
+      markCycle(*unwindTo);
+      return nullptr;
+    }
+    if (nesting >= maxNesting) {
+      unwindTo = suspend;
+      return nullptr;
+    }
+    if (std::optional<Summary> summary =
+            summarize({&method, solver.options.depth})) {
+      chain.pop_back();
+      std::scoped_lock lock(solver.mutex);
+      return solver.contextFree.insert(
+          &method,
+          &solver.storage.emplace_back(Input(), std::move(*summary)).second);
+    }
+    if (unwindTo != position)
+      return nullptr;
+    unwindTo.reset();
+    truncateChain(position);
+  }
+}
+
+void Worker::resume() {
+  while (!chain.empty()) {
+    if (unwindTo && *unwindTo != suspend)
+      truncateChain(*unwindTo + 1);
+    unwindTo.reset();
+    getContextFree(*chain.pop_back_val());
+  }
+}
+
+void Solver::analyzeRoot(const Method &method,
+                         function_ref<void(const Interpreter &)> inspect) {
+  Worker worker(*this);
+  Input input{&method, options.depth};
+  for (;; worker.resume()) {
+    Interpreter interpreter(worker, *program.getFlow(method), input);
+    interpreter.run();
+    if (!worker.isUnwinding())
+      return inspect(interpreter);
+  }
+}
+
+bool Solver::hasStableStatics(const Class &type) {
+  if (!isTrustedStaticFinal(type.name))
+    return false;
+  // Before version 53, any method of the class may assign them (JVMS 6.5).
+  return type.majorVersion >= 53 || stableStatics.getOrCompute(&type, [&] {
+    return llvm::none_of(type.methods, [&](const Method &method) {
+      if (method.isAbstract() || method.isNative() ||
+          &method == type.getInitializer())
+        return false;
+      const Flow *flow = program.getFlow(method);
+      return !flow || llvm::any_of(flow->instrs, [](const FlowInstr &instr) {
+        return instr.kind == FlowInstr::StoreStatic &&
+               (!instr.field || instr.field->isFinal());
+      });
+    });
+  });
+}
+
+} // namespace mlir::jvm::defensive
