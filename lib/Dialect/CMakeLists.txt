@@ -1,4 +1,5 @@
 add_jvm_library(JVMDialect
+  Annotations.cpp
   Claims.cpp
   Diagnostics.cpp
   JVMAttrs.cpp

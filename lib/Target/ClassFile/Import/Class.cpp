@@ -1,6 +1,7 @@
 //===- Class.cpp - A class file to a jvm.class ----------------------------===//
 
 #include "Instructions.h"
+#include "Metadata.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/IR/Builders.h"
@@ -15,17 +16,21 @@ template <typename Op> static OwningOpRef<Op> createEmpty(Location loc) {
   return cast<Op>(Operation::create(state));
 }
 
+/// `metadata` is null for a method of a library.
 static llvm::Expected<OwningOpRef<MethodOp>>
 importMethod(ConstantImporter &constants, const MemberInfo &member,
-             bool forApplication) {
+             MetadataImporter *metadata) {
   MLIRContext *context = constants.getContext();
   auto method = createEmpty<MethodOp>(UnknownLoc::get(context));
   method->setMemberName(member.name);
   method->setDescriptor(member.descriptor);
   method->setFlags(member.flags);
   const AttributeInfo *attribute = findAttribute(member.attributes, "Code");
-  if (!attribute)
+  if (!attribute) {
+    if (metadata)
+      method->setMetadataAttr(metadata->importMethod(member, nullptr));
     return method;
+  }
 
   auto blame = [&](llvm::Error error) {
     return inContext("class " + constants.getFile().name + ": method " +
@@ -36,7 +41,9 @@ importMethod(ConstantImporter &constants, const MemberInfo &member,
       Code::parse(attribute->bytes, constants.getFile().pool);
   if (!code)
     return blame(code.takeError());
-  if (!forApplication) {
+  if (metadata) {
+    method->setMetadataAttr(metadata->importMethod(member, &*code));
+  } else {
     code->variables.clear();
     code->lines.clear();
   }
@@ -51,17 +58,19 @@ llvm::Expected<OwningOpRef<MethodOp>> importMethod(MLIRContext *context,
                                                    const ClassFile &file,
                                                    const MemberInfo &method) {
   ConstantImporter constants(context, file);
-  return importMethod(constants, method, /*forApplication=*/false);
+  return importMethod(constants, method, /*metadata=*/nullptr);
 }
 
 static FieldOp importField(ConstantImporter &constants,
-                           const MemberInfo &member) {
+                           const MemberInfo &member,
+                           MetadataImporter &metadata) {
   auto field = createEmpty<FieldOp>(UnknownLoc::get(constants.getContext()));
   field->setMemberName(member.name);
   field->setDescriptor(member.descriptor);
   field->setFlags(member.flags);
   if (member.constantValue)
     field->setValueAttr(constants.getLoadable(member.constantValue));
+  field->setMetadataAttr(metadata.importField(member));
   return field.release();
 }
 
@@ -89,15 +98,17 @@ llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
   ConstantImporter constants(context, file);
   auto op = createEmpty<ClassOp>(constants.getLocation(0));
   importHeader(*op, file);
+  MetadataImporter metadata(constants);
   Block &members = op->getMembers().emplaceBlock();
   for (const MemberInfo &field : file.fields)
-    members.push_back(importField(constants, field));
+    members.push_back(importField(constants, field, metadata));
   for (const MemberInfo &member : file.methods) {
-    auto method = importMethod(constants, member, /*forApplication=*/true);
+    auto method = importMethod(constants, member, &metadata);
     if (!method)
       return method.takeError();
     members.push_back(method->release());
   }
+  op->setMetadataAttr(metadata.importClass());
   return op;
 }
 
