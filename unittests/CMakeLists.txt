@@ -2,6 +2,8 @@ find_package(GTest REQUIRED)
 
 add_jvm_executable(jvm-unittests
   ClassFile/DescriptorTest.cpp
+  MustAlias/AliasGraphTest.cpp
+  MustAlias/MustAliasTest.cpp
   Support/TextTest.cpp
-  LINK JVMClassFile GTest::gtest_main)
+  LINK JVMClassFile JVMMustAlias GTest::gtest_main)
 add_test(NAME unittests COMMAND jvm-unittests)

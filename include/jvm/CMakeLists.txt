@@ -13,6 +13,8 @@ jvm_tablegen(Dialect/JVMInterfaces.td Dialect/JVMOpInterfaces.cpp.inc -gen-op-in
 jvm_tablegen(Dialect/JVMOps.td Dialect/JVMOps.h.inc -gen-op-decls)
 jvm_tablegen(Dialect/JVMOps.td Dialect/JVMOps.cpp.inc -gen-op-defs)
 
+jvm_tablegen(Analysis/MustAlias/Passes.td Analysis/MustAlias/Passes.h.inc
+             -gen-pass-decls -name=JVMMustAlias)
 jvm_tablegen(Analysis/Defensive/Passes.td Analysis/Defensive/Passes.h.inc
              -gen-pass-decls -name=Defensive)
 jvm_tablegen(Transforms/Passes.td Transforms/Passes.h.inc -gen-pass-decls -name=JVMTransforms)

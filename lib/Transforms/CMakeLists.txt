@@ -1,4 +1,5 @@
 add_jvm_library(JVMTransforms
   CastElim.cpp
   Devirt.cpp
+  LoadElim.cpp
   LINK JVMProgram)

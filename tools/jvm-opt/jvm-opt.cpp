@@ -2,6 +2,7 @@
 
 #include "Driver.h"
 #include "jvm/Analysis/Defensive/Passes.h"
+#include "jvm/Analysis/MustAlias/Passes.h"
 #include "jvm/ClassFile/ClassPath.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
@@ -92,6 +93,7 @@ int main(int argc, char **argv) {
   registerDefensivePasses();
 
   registerJVMTransformsPasses();
+  registerJVMMustAliasPasses();
 
   MlirOptMainConfig::registerCLOptions(registry);
   registerAsmPrinterCLOptions();

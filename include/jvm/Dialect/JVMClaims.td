@@ -109,6 +109,36 @@ def JVM_ContextSafeCastAttr : JVM_Claim<"ContextSafeCast", "context_safe_cast"> 
   let assemblyFormat = "`<` `under` ` ` `[` $callers `]` `by` $proof `>`";
 }
 
+def JVM_ValueRole : JVM_Enum<"ValueRole", "how a value is named", [
+  ["Parameter", "parameter"], ["Operand", "operand"], ["Result", "result"]]>;
+
+def JVM_ValueNameAttr : JVM_Attr<"ValueName", "value"> {
+  let summary = "An SSA value of the enclosing method";
+  let description = [{
+    `parameter 0` is the first argument of the entry block. `operand 1 at 7` and
+    `result 0 at 4` belong to the op with that bytecode offset, and name nothing
+    unless exactly one op has it.
+  }];
+  let parameters = (ins EnumParameter<JVM_ValueRole>:$role, "unsigned":$index,
+                        DefaultValuedParameter<"int32_t", "-1">:$bci);
+  let assemblyFormat = "`<` $role $index (`at` $bci^)? `>`";
+}
+
+def JVM_ReplaceableAttr : JVM_Claim<"Replaceable", "replaceable"> {
+  let summary = "A licence to replace the result of a load or call";
+  let description = [{
+    The result may be replaced by `earlier`, a `#jvm.value` or a constant. A
+    load may then be erased; a call must stay.
+
+    This is not a fact about the op. While a load stays, another thread can make
+    it give something else. One licence may also rest on the use of another, so
+    the `count` licences of a method are used all together or not at all.
+  }];
+  let parameters = (ins "::mlir::Attribute":$earlier, "unsigned":$count,
+                        "ProofAttr":$proof);
+  let assemblyFormat = "`<` `with` $earlier `among` $count `by` $proof `>`";
+}
+
 def JVM_InstanceAttr : JVM_Claim<"Instance", "instance"> {
   let summary = "The `instanceof` throws nothing, and its answer is known";
   let parameters = (ins EnumParameter<JVM_InstanceAnswer>:$answer,

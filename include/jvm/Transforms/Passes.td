@@ -25,4 +25,14 @@ def CastElimPass : Pass<"cast-elim", "::mlir::ModuleOp"> {
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }
 
+def LoadElimPass : Pass<"load-elim", "::mlir::ModuleOp"> {
+  let summary = "Replace loads by the earlier values that claims license";
+  let description = [{
+    Acts on the `#jvm.replaceable` claims that hold in the module's world, and
+    removes all such claims. It then merges the casts and null checks of the
+    values that it reused.
+  }];
+  let dependentDialects = ["::mlir::jvm::JVMDialect"];
+}
+
 #endif // JVM_TRANSFORMS_PASSES_TD

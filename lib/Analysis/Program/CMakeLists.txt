@@ -8,5 +8,6 @@ add_jvm_library(JVMProgram
   LocalClaims.cpp
   Models.cpp
   Program.cpp
+  Replacements.cpp
   Resolution.cpp
   LINK JVMTargetClassFile)

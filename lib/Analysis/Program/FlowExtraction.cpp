@@ -27,6 +27,7 @@ private:
 
   void orderBlocks(Region &body);
   VarId getVar(Value value);
+  void describeVar(VarId var, Operation *definition);
   const Class *getNamedClass(StringAttr name);
   const Class *getAccessibleClass(StringAttr name);
   FlowInstr &add(FlowInstr::Kind kind, Operation *op);
@@ -91,15 +92,46 @@ void FlowExtractor::orderBlocks(Region &body) {
     positions[block] = index;
 }
 
+/// The op that defines `value`, looking through the edge out of a `jvm.try`.
+static Operation *getProducer(Value value) {
+  auto argument = dyn_cast<BlockArgument>(value);
+  if (!argument)
+    return value.getDefiningOp();
+  Block *from = argument.getOwner()->getSinglePredecessor();
+  auto guard = from ? dyn_cast<TryOp>(from->getTerminator()) : nullptr;
+  if (!guard || argument.getArgNumber() != 0 ||
+      guard.getNormalDest() != argument.getOwner())
+    return nullptr;
+  Operation *yield = guard.getBody().front().getTerminator();
+  return yield->getNumOperands() ? yield->getOperand(0).getDefiningOp()
+                                 : nullptr;
+}
+
 VarId FlowExtractor::getVar(Value value) {
+  bool isReference = value.getType() == refType;
+  if (Operation *producer = isReference ? nullptr : getProducer(value);
+      producer && producer->getNumResults() == 1)
+    value = producer->getResult(0);
   auto [slot, isNew] = vars.try_emplace(value);
   if (isNew) {
-    bool isReference = value.getType() == refType;
     auto &list = isReference ? references : primitives;
     slot->second = VarId(list.size() | (isReference ? 0 : primitiveBit));
     list.push_back(value);
+    if (Operation *definition = value.getDefiningOp())
+      describeVar(slot->second, definition);
   }
   return slot->second;
+}
+
+void FlowExtractor::describeVar(VarId var, Operation *definition) {
+  if (auto number = dyn_cast<arith::ConstantOp>(definition))
+    flow->constants.emplace_back(var, number.getValue());
+  else if (auto text = dyn_cast<StringOp>(definition))
+    flow->constants.emplace_back(var, text.getValueAttr());
+  else if (isa<NullOp>(definition))
+    flow->constants.emplace_back(var, NullAttr::get(program.getContext()));
+  else if (auto narrow = dyn_cast<NarrowOp>(definition))
+    flow->narrowed.emplace_back(var, narrow.getKind());
 }
 
 const Class *FlowExtractor::getNamedClass(StringAttr name) {
@@ -207,8 +239,12 @@ void FlowExtractor::addOp(Operation *op) {
         add(Instr::String, op).type =
             program.getVerifiedType("Ljava/lang/String;");
       })
-      .Case([&](ArrayLoadOp) { add(Instr::LoadElement, op); })
-      .Case([&](ArrayStoreOp) { add(Instr::StoreElement, op); })
+      .Case([&](ArrayLoadOp load) {
+        add(Instr::LoadElement, op).element = load.getKind();
+      })
+      .Case([&](ArrayStoreOp store) {
+        add(Instr::StoreElement, op).element = store.getKind();
+      })
       .Case([&](ArrayLengthOp) { add(Instr::ArrayLength, op); })
       .Case([&](NewOp allocation) {
         const Class *type = getAccessibleClass(allocation.getTypeNameAttr());
@@ -273,21 +309,6 @@ FlowEdge &FlowExtractor::addEdge(Operation *terminator, unsigned successor,
   FlowEdge &edge = flow->edgeStorage.emplace_back();
   edge.target = positions.lookup(target);
   return edge;
-}
-
-/// The op that defines `value`, looking through the edge out of a `jvm.try`.
-static Operation *getProducer(Value value) {
-  auto argument = dyn_cast<BlockArgument>(value);
-  if (!argument)
-    return value.getDefiningOp();
-  Block *from = argument.getOwner()->getSinglePredecessor();
-  auto guard = from ? dyn_cast<TryOp>(from->getTerminator()) : nullptr;
-  if (!guard || argument.getArgNumber() != 0 ||
-      guard.getNormalDest() != argument.getOwner())
-    return nullptr;
-  Operation *yield = guard.getBody().front().getTerminator();
-  return yield->getNumOperands() ? yield->getOperand(0).getDefiningOp()
-                                 : nullptr;
 }
 
 void FlowExtractor::describeTest(Value condition, FlowEdge &ifTrue,
@@ -376,6 +397,8 @@ void FlowExtractor::finish() {
   };
   llvm::for_each(flow->varStorage, renumber);
   llvm::for_each(flow->parameters, renumber);
+  llvm::for_each(llvm::make_first_range(flow->constants), renumber);
+  llvm::for_each(llvm::make_first_range(flow->narrowed), renumber);
   if (keepsOps) {
     flow->values.reserve(flow->numVars);
     llvm::append_range(flow->values, references);

@@ -260,7 +260,7 @@ void findLocalClaims(Program &program, const Flow &flow,
 }
 
 void attachLocalClaims(Program &program) {
-  if (std::exchange(program.hasLocalClaims, true))
+  if (program.hasLocalClaims.exchange(true))
     return;
   program.forEachFlow([&](const Flow &flow) {
     findLocalClaims(program, flow, [](const FlowInstr &instr, ClaimAttr claim) {

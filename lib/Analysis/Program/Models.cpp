@@ -140,4 +140,17 @@ bool isTrustedStaticFinal(StringRef owner) {
          owner != "jdk/internal/misc/UnsafeConstants";
 }
 
+bool isWrittenByJVM(StringRef owner) {
+  return owner == "java/lang/ref/Reference" ||
+         owner == "java/lang/ref/SoftReference" || !isTrustedStaticFinal(owner);
+}
+
+bool hasQuietInitializer(StringRef className) {
+  static constexpr StringLiteral names[] = {
+      "Object",    "Class", "String", "System",  "Thread", "Math",  "Boolean",
+      "Character", "Byte",  "Short",  "Integer", "Long",   "Float", "Double"};
+  return className.consume_front("java/lang/") &&
+         is_contained(names, className);
+}
+
 } // namespace mlir::jvm

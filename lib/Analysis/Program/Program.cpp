@@ -145,6 +145,7 @@ const Flow *Program::getFlow(const Method &method) {
 
 void Program::forgetFlow(const Method &method) {
   method.flow = nullptr;
+  hasLocalClaims = false;
   std::scoped_lock lock(tables->flowMutex);
   tables->flows.erase(&method);
 }
@@ -167,6 +168,23 @@ TargetAttr Program::getTarget(const Method &method) {
   }
   method.target.store(target.getAsOpaquePointer(), std::memory_order_release);
   return target;
+}
+
+const Method *Program::resolveTarget(TargetAttr target, const Call &call) {
+  MemberAttr member =
+      target.isLambda() ? target.getLambdaHost() : target.getMethod();
+  const Class *owner = getClass(member.getOwner());
+  const Method *method =
+      owner ? owner->findMethod(member.getName(), member.getDescriptor())
+            : nullptr;
+  if (!method || !target.isLambda())
+    return method;
+  if (const Flow *host = getFlow(*method))
+    for (const FlowInstr &instr : host->instrs)
+      if (instr.kind == FlowInstr::NewLambda &&
+          instr.bci == static_cast<int32_t>(target.getLambdaBci()))
+        return selectMethod(*instr.type, call);
+  return nullptr;
 }
 
 SmallVector<TargetAttr, 2>

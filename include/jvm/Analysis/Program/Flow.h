@@ -14,7 +14,8 @@
 namespace mlir::jvm {
 
 /// An SSA value. References come first, in the order of their definitions.
-/// Primitives follow, and only those that an instruction uses or defines.
+/// Primitives follow, and only those that an instruction uses or defines. A
+/// primitive is one variable inside and after the `jvm.try` that yields it.
 using VarId = Id<struct VarTag>;
 
 struct FlowInstr {
@@ -68,6 +69,8 @@ struct FlowInstr {
   Kind kind;
   VarId result;
   int32_t bci = -1;
+  /// For an array load or store.
+  ElementKind element = ElementKind::Ref;
   ArrayRef<VarId> operands;
   /// For an allocation or type test, the class that it names; null if that is
   /// unknown or not accessible. For other instructions, a class that the
@@ -135,6 +138,10 @@ struct Flow {
   uint32_t numReferences = 0, numVars = 0;
   /// The IR value of each variable. Empty outside the application.
   std::vector<Value> values;
+  /// The variables that are numbers, strings or null, with their values.
+  SmallVector<std::pair<VarId, Attribute>, 0> constants;
+  /// The results of `jvm.narrow`.
+  SmallVector<std::pair<VarId, NarrowKind>, 0> narrowed;
   /// The classes that the method names and that are unknown code.
   SmallVector<StringAttr, 0> unknownClasses;
 

@@ -60,6 +60,11 @@ llvm::StringRef getIteratorClass(llvm::StringRef className);
 
 /// False for the static final fields that the JVM itself assigns.
 bool isTrustedStaticFinal(llvm::StringRef owner);
+/// Whether the JVM or its collector may write the class's fields at any time.
+bool isWrittenByJVM(llvm::StringRef owner);
+/// Whether the initialiser of this JDK class writes only its own static fields
+/// and new objects, and runs no code of the application.
+bool hasQuietInitializer(llvm::StringRef className);
 
 } // namespace mlir::jvm
 

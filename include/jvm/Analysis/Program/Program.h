@@ -81,7 +81,9 @@ public:
 
   /// How claims name a method.
   TargetAttr getTarget(const Method &method);
-  /// The same for several, in the order that claims keep.
+  /// The method that `call` runs where a claim names `target`, or null.
+  const Method *resolveTarget(TargetAttr target, const Call &call);
+  /// How claims name several methods, in the order that they keep.
   SmallVector<TargetAttr, 2> getTargets(ArrayRef<const Method *> targets);
 
   /// Calls `visit` for each application method with a flow, on all threads.
@@ -98,7 +100,9 @@ private:
   Settings settings;
   std::unique_ptr<Tables> tables;
   std::vector<const Method *> methods;
-  bool isLoaded = false, hasLocalClaims = false;
+  bool isLoaded = false;
+  /// Cleared when a method changes, since it may then allow more claims.
+  std::atomic<bool> hasLocalClaims = false;
 };
 
 } // namespace mlir::jvm

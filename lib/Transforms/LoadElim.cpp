@@ -1,0 +1,271 @@
+//===- LoadElim.cpp - The load-elim pass ----------------------------------===//
+//
+// Replaces loads, and the results of calls, by the earlier values that claims
+// license. Casts and null checks that then repeat one another are merged.
+//
+//===----------------------------------------------------------------------===//
+
+#include "jvm/Analysis/Program/Replacements.h"
+#include "jvm/Dialect/Claims.h"
+#include "jvm/Transforms/Passes.h"
+#include "mlir/Dialect/Arith/IR/Arith.h"
+#include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
+#include "mlir/IR/Dominance.h"
+#include "mlir/IR/PatternMatch.h"
+
+namespace mlir::jvm {
+
+#define GEN_PASS_DEF_LOADELIMPASS
+#include "jvm/Transforms/Passes.h.inc"
+
+/// How many earlier checks of one value a later one is compared with.
+static constexpr size_t maxEvidence = 32;
+
+namespace {
+
+struct Counts {
+  std::atomic<uint64_t> loads = 0, removed = 0, calls = 0, casts = 0,
+                        nullChecks = 0, dropped = 0;
+};
+
+/// Rewrites one method. Blocks and edges stay as they are until the end, so
+/// one dominator tree serves throughout.
+class LoadEliminator {
+public:
+  LoadEliminator(MLIRContext *context, Counts &counts)
+      : rewriter(context), counts(counts) {}
+
+  void run(ArrayRef<Replacement> replacements);
+
+private:
+  /// The checks of one object, under all its names.
+  struct Checks {
+    SmallVector<CheckCastOp> casts;
+    SmallVector<IsNullOp> nullTests;
+    /// Ops that throw if it is null.
+    SmallVector<Operation *> uses;
+  };
+
+  bool hasCompleted(Operation *earlier, Operation *op);
+  Value materialize(const Replacement &replacement);
+  void replace(Operation *op, Value value);
+  Checks findChecks(Value root);
+  std::optional<bool> findNullness(const Checks &checks, IsNullOp test);
+  void mergeChecks(Value root);
+
+  PatternRewriter rewriter;
+  Counts &counts;
+  DominanceInfo dominance;
+  /// The guards whose op is gone.
+  SmallVector<TryOp> idleGuards;
+};
+
+} // namespace
+
+/// Whether `earlier` has run and not thrown whenever `op` is reached.
+bool LoadEliminator::hasCompleted(Operation *earlier, Operation *op) {
+  auto guard = dyn_cast<TryOp>(earlier->getParentOp());
+  if (!guard)
+    return dominance.properlyDominates(earlier, op);
+  Block *next = guard.getNormalDest();
+  return next && next->getSinglePredecessor() &&
+         dominance.dominates(next, op->getBlock());
+}
+
+Value LoadEliminator::materialize(const Replacement &replacement) {
+  Operation *op = replacement.op;
+  Type type = op->getResult(0).getType();
+  rewriter.setInsertionPoint(isa<TryOp>(op->getParentOp()) ? op->getParentOp()
+                                                           : op);
+  if (replacement.constant)
+    return op->getDialect()
+        ->materializeConstant(rewriter, replacement.constant, type,
+                              op->getLoc())
+        ->getResult(0);
+  if (!replacement.cast)
+    return replacement.earlier;
+  for (Operation *user : replacement.earlier.getUsers())
+    if (auto cast = dyn_cast<CheckCastOp>(user);
+        cast && cast.getTypeNameAttr() == replacement.cast)
+      if (Value typed = getVisibleResult(cast);
+          typed && dominance.properlyDominates(typed, op))
+        return typed;
+  return UncheckedCastOp::create(rewriter, op->getLoc(), type,
+                                 replacement.earlier, replacement.cast,
+                                 /*bci=*/-1, nullptr);
+}
+
+/// Erases an op that cannot throw. `value` must be usable after its guard.
+void LoadEliminator::replace(Operation *op, Value value) {
+  if (Value visible = getVisibleResult(op))
+    visible.replaceAllUsesWith(value);
+  if (auto guard = dyn_cast<TryOp>(op->getParentOp()))
+    idleGuards.push_back(guard);
+  rewriter.replaceOp(op, value);
+}
+
+static bool throwsOnNull(OpOperand &use) {
+  Operation *op = use.getOwner();
+  auto call = dyn_cast<InvokeOp>(op);
+  return use.getOperandNumber() == 0 &&
+         (call ? call.getKind() != InvokeKind::Static
+               : isa<GetFieldOp, PutFieldOp, ArrayLengthOp, ArrayLoadOp,
+                     ArrayStoreOp, MonitorEnterOp>(op));
+}
+
+LoadEliminator::Checks LoadEliminator::findChecks(Value root) {
+  Checks checks;
+  SmallVector<Value> names = {root};
+  while (!names.empty()) {
+    for (OpOperand &use : names.pop_back_val().getUses()) {
+      Operation *op = use.getOwner();
+      // Anything dominates code that cannot be reached, even that code itself.
+      Block *block = isa<TryOp>(op->getParentOp())
+                         ? op->getParentOp()->getBlock()
+                         : op->getBlock();
+      if (!dominance.isReachableFromEntry(block))
+        continue;
+      if (auto cast = dyn_cast<CheckCastOp>(op))
+        checks.casts.push_back(cast);
+      else if (auto test = dyn_cast<IsNullOp>(op))
+        checks.nullTests.push_back(test);
+      else if (throwsOnNull(use))
+        checks.uses.push_back(op);
+      if (isa<CheckCastOp, UncheckedCastOp>(op))
+        if (Value typed = getVisibleResult(op))
+          names.push_back(typed);
+    }
+  }
+  // The order of uses depends on how the IR was made, so keep all or none.
+  if (checks.uses.size() > maxEvidence)
+    checks.uses.clear();
+  if (checks.casts.size() > maxEvidence)
+    checks.casts.clear();
+  if (checks.nullTests.size() > maxEvidence)
+    checks.nullTests.clear();
+  return checks;
+}
+
+/// The answer of `test`, if an earlier use or branch gives it.
+std::optional<bool> LoadEliminator::findNullness(const Checks &checks,
+                                                 IsNullOp test) {
+  for (Operation *use : checks.uses)
+    if (hasCompleted(use, test))
+      return false;
+  std::optional<bool> answer;
+  for (IsNullOp other : checks.nullTests) {
+    for (Operation *user : other->getUsers()) {
+      auto branch = dyn_cast<cf::CondBranchOp>(user);
+      if (!branch || other == test || branch.getCondition() != other)
+        continue;
+      for (Block *arm : branch->getSuccessors())
+        if (arm->getSinglePredecessor() &&
+            dominance.dominates(arm, test->getBlock()))
+          answer = answer.value_or(true) && arm == branch.getTrueDest();
+    }
+  }
+  return answer;
+}
+
+/// These are facts about one SSA value, so no store or thread can undo them.
+void LoadEliminator::mergeChecks(Value root) {
+  Checks checks = findChecks(root);
+  SmallVector<std::pair<IsNullOp, bool>> answers;
+  for (IsNullOp test : checks.nullTests)
+    if (std::optional<bool> isNull = findNullness(checks, test))
+      answers.emplace_back(test, *isNull);
+  auto repeated = llvm::filter_to_vector(checks.casts, [&](CheckCastOp cast) {
+    return llvm::any_of(checks.casts, [&](CheckCastOp other) {
+      return other.getTypeNameAttr() == cast.getTypeNameAttr() &&
+             hasCompleted(other, cast);
+    });
+  });
+
+  for (auto [test, isNull] : answers) {
+    rewriter.setInsertionPoint(test);
+    rewriter.replaceOpWithNewOp<arith::ConstantOp>(
+        test, rewriter.getBoolAttr(isNull));
+  }
+  MLIRContext *context = rewriter.getContext();
+  for (CheckCastOp cast : repeated) {
+    addClaim(cast,
+             SafeCastAttr::get(context, ProofAttr::get(context, localTypesProof,
+                                                       World::Open)));
+    if (auto guard = dyn_cast<TryOp>(cast->getParentOp()))
+      idleGuards.push_back(guard);
+    rewriter.setInsertionPoint(cast);
+    rewriter.replaceOpWithNewOp<UncheckedCastOp>(
+        cast, cast.getType(), cast.getValue(), cast.getTypeNameAttr(),
+        cast.getBci(), cast.getClaimsAttr());
+  }
+  counts.nullChecks += answers.size();
+  counts.casts += repeated.size();
+}
+
+void LoadEliminator::run(ArrayRef<Replacement> replacements) {
+  // An earlier value may itself be replaced. Going backwards, it has all its
+  // new uses by then.
+  llvm::SetVector<Value> reused;
+  for (const Replacement &replacement : llvm::reverse(replacements)) {
+    Value value = materialize(replacement);
+    Value result = getVisibleResult(replacement.op);
+    reused.remove(result);
+    if (replacement.earlier && isa<RefType>(value.getType()))
+      reused.insert(replacement.earlier);
+    if (isa<InvokeOp>(replacement.op)) {
+      result.replaceAllUsesWith(value);
+      ++counts.calls;
+    } else {
+      replace(replacement.op, value);
+      ++counts.removed;
+    }
+  }
+  // A value that a cast defines may be erased with it, so it is merged with its
+  // root or not at all.
+  reused.remove_if([](Value value) {
+    return static_cast<bool>(value.getDefiningOp<CheckCastOp>());
+  });
+  for (Value value : reused)
+    mergeChecks(value);
+  for (TryOp guard : idleGuards)
+    (void)TryOp::canonicalize(guard, rewriter);
+}
+
+static bool isLoad(const FlowInstr &instr) {
+  return instr.kind == FlowInstr::Load || instr.kind == FlowInstr::LoadStatic ||
+         instr.kind == FlowInstr::LoadElement;
+}
+
+namespace {
+
+struct LoadElimPass : impl::LoadElimPassBase<LoadElimPass> {
+  void runOnOperation() override {
+    Program *program = Program::get(getOperation(), getAnalysisManager());
+    if (!program)
+      return signalPassFailure();
+
+    Counts counts;
+    program->forEachFlow([&](const Flow &flow) {
+      counts.loads += llvm::count_if(flow.instrs, isLoad);
+      auto replacements =
+          resolveReplacements(*program, flow, program->getSettings().world);
+      // No licence outlives this pass, used or not.
+      counts.dropped += dropReplacements(flow) - replacements.size();
+      if (replacements.empty())
+        return;
+      LoadEliminator(&getContext(), counts).run(replacements);
+      program->forgetFlow(*flow.method);
+    });
+    recordMetrics(getOperation(), getArgument(),
+                  {{"loads", counts.loads},
+                   {"loads_removed", counts.removed},
+                   {"call_results_replaced", counts.calls},
+                   {"casts_merged", counts.casts},
+                   {"null_checks_merged", counts.nullChecks},
+                   {"claims_dropped", counts.dropped}});
+    markAnalysesPreserved<Program>();
+  }
+};
+
+} // namespace
+} // namespace mlir::jvm
