@@ -9,6 +9,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from alias import print_alias_benchmark
 from export import check_export
 from process import Failure
 from programs import load_programs, program_names
@@ -35,6 +36,12 @@ def run_checks(checks: dict[str, Callable[[], str]]) -> int:
 def time_command(tools: Toolchain, options: argparse.Namespace) -> int:
     print_benchmark(tools, load_programs(options.names or program_names()), options.repetitions,
                     baseline=not options.no_baseline, java_base=not options.no_java_base)
+    return 0
+
+
+def alias_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_alias_benchmark(tools, load_programs(options.names or program_names()),
+                          options.repetitions, options.depth, options.path_length)
     return 0
 
 
@@ -69,12 +76,15 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     corpus = f"{', '.join(program_names())} (default: all)"
 
     def add_command(name: str, summary: str, details: str, names: str,
-                    pipeline: str) -> argparse.ArgumentParser:
+                    pipeline: str | None) -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=summary, description=details)
         add = command.add_argument
         add("names", nargs="*", metavar="PROGRAM", help=names)
-        add("--pipeline", default=pipeline,
-            help=f"the passes to run, or '' for none (default: {pipeline or 'none'})")
+        if pipeline is None:
+            command.set_defaults(pipeline="")
+        else:
+            add("--pipeline", default=pipeline,
+                help=f"the passes to run, or '' for none (default: {pipeline or 'none'})")
         add("--world", choices=["open", "encapsulated", "closed"], default="open",
             help="what unknown code may do (default: open)")
         add("--jvm-opt", type=Path, default=DEFAULT_JVM_OPT, metavar="FILE",
@@ -93,6 +103,18 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     command.add_argument("--no-java-base", action="store_true",
                          help="do not time the import of java.base")
     command.set_defaults(run=time_command)
+
+    command = add_command(
+        "alias", "time must-alias against explicit pairs and beside defensive-pta",
+        "Prints the loads that load-elim removes, the time of must-alias on graphs and on explicit "
+        "pairs (the pass only, on one thread), and the wall time of defensive-pta alone, with "
+        "must-alias after it, and joined with must-alias and all the rewrites.", corpus, None)
+    for flag, default, meaning in [("--repetitions", 3, "take the median of N runs"),
+                                   ("--depth", 2, "the context depth of graphs and pairs"),
+                                   ("--path-length", 3, "the longest path in a pair")]:
+        command.add_argument(flag, type=positive, default=default, metavar="N",
+                             help=f"{meaning} (default: {default})")
+    command.set_defaults(run=alias_command)
 
     add_command(
         "round-trip", "check that the IR verifies and survives printing and parsing",

@@ -14,6 +14,7 @@
 
 #include "AliasPairs.h"
 #include "EarlierValues.h"
+#include "Frame.h"
 
 namespace mlir::jvm {
 
@@ -30,38 +31,6 @@ static constexpr unsigned maxLoopRounds = 8;
 static constexpr size_t maxEnteredInstrs = 48;
 static constexpr size_t contextStepsPerInstr = 32;
 
-/// A set of the types boolean, byte, char and short.
-using Narrowness = uint8_t;
-static constexpr Narrowness fitsBoolean = 1, fitsByte = 2, fitsChar = 4,
-                            fitsShort = 8;
-
-/// The types that any value of the type with this descriptor letter fits.
-static Narrowness getNarrowness(char letter) {
-  switch (letter) {
-  case 'Z':
-    return fitsBoolean | fitsByte | fitsChar | fitsShort;
-  case 'B':
-    return fitsByte | fitsShort;
-  case 'C':
-    return fitsChar;
-  case 'S':
-    return fitsShort;
-  default:
-    return 0;
-  }
-}
-
-static Narrowness getNarrowness(Attribute constant) {
-  auto number = dyn_cast<IntegerAttr>(constant);
-  if (!number)
-    return 0;
-  int64_t value = number.getValue().getSExtValue();
-  return (llvm::isUInt<1>(value) ? fitsBoolean : 0) |
-         (llvm::isInt<8>(value) ? fitsByte : 0) |
-         (llvm::isUInt<16>(value) ? fitsChar : 0) |
-         (llvm::isInt<16>(value) ? fitsShort : 0);
-}
-
 static char getLetter(ElementKind kind) {
   return "IJFDLBCS"[static_cast<unsigned>(kind)];
 }
@@ -70,11 +39,6 @@ static char getLetter(ElementKind kind) {
 static char getResultLetter(const Method &method) {
   return method.descriptor.drop_back().ends_with(")") ? method.descriptor.back()
                                                       : 'L';
-}
-
-/// Whether an access has no effect but on the field, and only code writes that.
-static bool isPlain(const Field *field) {
-  return field && !field->isVolatile() && !isWrittenByJVM(field->owner->name);
 }
 
 /// Whether code may have run, or a lock been taken, when the instruction
@@ -86,58 +50,7 @@ static bool mayActBeforeThrowing(const FlowInstr &instr) {
                              instr.kind);
 }
 
-/// The field whose value is all that an application method computes, or null.
-static const Field *findGottenField(Program &program, const Method &method) {
-  const Flow *flow = method.op ? program.getFlow(method) : nullptr;
-  if (!flow || flow->instrs.size() != 2 || flow->blocks.size() != 1 ||
-      method.flags & AccSynchronized)
-    return nullptr;
-  const FlowInstr &load = flow->instrs[0], &exit = flow->instrs[1];
-  bool isOwn = method.isStatic() ? load.kind == FlowInstr::LoadStatic
-                                 : load.kind == FlowInstr::Load &&
-                                       load.operands[0] == flow->parameters[0];
-  if (!isOwn || !isPlain(load.field) || exit.kind != FlowInstr::Return ||
-      !llvm::equal(exit.operands, ArrayRef(load.result)) ||
-      !load.op->hasOneUse() ||
-      (method.isStatic() && load.field->owner != method.owner))
-    return nullptr;
-  return method.descriptor.ends_with((")" + load.field->descriptor).str())
-             ? load.field
-             : nullptr;
-}
-
 namespace {
-
-/// One activation of a method.
-struct Frame {
-  enum Role : uint8_t { Root, Summarized, Entered };
-
-  Frame(const Flow &flow, Role role, unsigned fuel, AliasVar first,
-        AliasVocabulary &vocabulary);
-
-  AliasVar operator[](VarId var) const { return vars[var.index()]; }
-  /// Whether a store or return to this type leaves the value as it is.
-  bool fits(VarId var, char letter) const {
-    Narrowness needed = getNarrowness(letter);
-    return (narrowness[var.index()] & needed) == needed;
-  }
-
-  const Flow &flow;
-  Role role;
-  unsigned fuel;
-  /// The frame owns the variables from `first` up to `end`.
-  AliasVar first, end;
-  /// The caller's variable for the result.
-  AliasVar result;
-  /// A cast, a constant or a callee's parameter is only another name for a
-  /// variable, and never enters the state.
-  SmallVector<AliasVar, 32> vars;
-  SmallVector<Narrowness, 32> narrowness;
-  /// A callee's blocks that cannot lead to a return. If it throws, the caller
-  /// assumes the worst, so they need no analysis.
-  llvm::SmallBitVector isSkipped;
-  unsigned numReturns = 0;
-};
 
 template <typename State> class Solver {
 public:
@@ -211,32 +124,6 @@ private:
 };
 
 } // namespace
-
-Frame::Frame(const Flow &flow, Role role, unsigned fuel, AliasVar first,
-             AliasVocabulary &vocabulary)
-    : flow(flow), role(role), fuel(fuel), first(first),
-      end(first.index() + flow.numVars +
-          (role == Root ? flow.varStorage.size() : 0)),
-      vars(flow.numVars), narrowness(flow.numVars),
-      isSkipped(flow.blocks.size()) {
-  for (auto [index, var] : llvm::enumerate(vars))
-    var = AliasVar(first.index() + index);
-  for (auto [var, value] : flow.constants) {
-    vars[var.index()] = vocabulary.getConstant(value);
-    narrowness[var.index()] = getNarrowness(value);
-  }
-  for (auto [var, kind] : flow.narrowed)
-    narrowness[var.index()] = getNarrowness("BCS"[static_cast<unsigned>(kind)]);
-  for (size_t index = role == Root ? 0 : flow.blocks.size(); index--;) {
-    const FlowBlock &block = flow.blocks[index];
-    if (!block.instrs.empty() && block.instrs.back().kind == FlowInstr::Return)
-      ++numReturns;
-    else if (!block.inLoop && llvm::all_of(block.edges, [&](auto &edge) {
-               return isSkipped.test(edge.target);
-             }))
-      isSkipped.set(index);
-  }
-}
 
 //===----------------------------------------------------------------------===//
 // The heap
@@ -364,7 +251,7 @@ void Solver<State>::accessField(Frame &frame, const FlowInstr &instr,
   AliasLabel label = vocabulary.getField(*field);
   if (!instr.result)
     return store(frame, instr, base, label, field->descriptor[0], state);
-  frame.narrowness[instr.result.index()] = getNarrowness(field->descriptor[0]);
+  frame.setType(instr.result, field->descriptor[0]);
   load(frame, instr, base, label, state);
 }
 
@@ -380,7 +267,7 @@ void Solver<State>::accessElement(Frame &frame, const FlowInstr &instr,
   if (!instr.result)
     return store(frame, instr, array, label, letter == 'B' ? 'Z' : letter,
                  state);
-  frame.narrowness[instr.result.index()] = getNarrowness(letter);
+  frame.setType(instr.result, letter);
   load(frame, instr, array, label, state);
 }
 
@@ -423,20 +310,16 @@ bool Solver<State>::callTarget(Frame &frame, const FlowInstr &instr,
   // `String.intern` may return its receiver.
   if (target.model == Model::Inert)
     return !instr.result || !frame.flow.isReference(instr.result);
-  if (frame.fuel == 0)
-    return false;
+  const Summary &summary = summaries.get(target, frame.fuel, summarize);
   // Replacing a getter's result leaves its load dead, which is as good as
   // replacing that.
-  if (const Field *field = frame.role == Frame::Root
-                               ? findGottenField(summaries.program, target)
-                               : nullptr) {
+  if (const Field *field = summary.gotten; field && frame.role == Frame::Root) {
     load(frame, instr,
          target.isStatic() ? vocabulary.getStatics(*field->owner)
                            : frame[instr.operands[0]],
          vocabulary.getField(*field), state);
     return true;
   }
-  const Summary &summary = summaries.get(target, frame.fuel, summarize);
   auto isUnshared = [&](VarId operand) {
     return state.getTraits(frame[operand]) & unshared;
   };
@@ -456,8 +339,7 @@ void Solver<State>::call(Frame &frame, const FlowInstr &instr, State &state) {
   if (frame.role == Frame::Root)
     earlier[frame.flow.indexOf(instr)] = nullptr;
   if (const Method *named = instr.call.method; named && instr.result)
-    frame.narrowness[instr.result.index()] =
-        getNarrowness(getResultLetter(*named));
+    frame.setType(instr.result, getResultLetter(*named));
 
   SmallVector<const Method *, 4> targets;
   Effects applied;

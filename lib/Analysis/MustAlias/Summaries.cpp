@@ -32,6 +32,30 @@ void Effects::add(const Effects &other) {
   assume(other.world, other.raceFree);
 }
 
+bool isPlain(const Field *field) {
+  return field && !field->isVolatile() && !isWrittenByJVM(field->owner->name);
+}
+
+/// The field whose value is all that an application method computes, or null.
+static const Field *findGottenField(const Flow &flow) {
+  const Method &method = *flow.method;
+  if (!method.op || flow.instrs.size() != 2 || flow.blocks.size() != 1 ||
+      method.flags & AccSynchronized)
+    return nullptr;
+  const FlowInstr &load = flow.instrs[0], &exit = flow.instrs[1];
+  bool isOwn = method.isStatic() ? load.kind == FlowInstr::LoadStatic
+                                 : load.kind == FlowInstr::Load &&
+                                       load.operands[0] == flow.parameters[0];
+  if (!isOwn || !isPlain(load.field) || exit.kind != FlowInstr::Return ||
+      !llvm::equal(exit.operands, ArrayRef(load.result)) ||
+      !load.op->hasOneUse() ||
+      (method.isStatic() && load.field->owner != method.owner))
+    return nullptr;
+  return method.descriptor.ends_with((")" + load.field->descriptor).str())
+             ? load.field
+             : nullptr;
+}
+
 const Summary &SummaryTable::get(const Method &method, unsigned fuel,
                                  Summarize summarize) {
   static const Summary harmless,
@@ -54,6 +78,7 @@ const Summary &SummaryTable::get(const Method &method, unsigned fuel,
     if (!flow)
       return &unknown;
     Summary summary = summarize(*this, *flow, fuel - 1);
+    summary.gotten = findGottenField(*flow);
     std::scoped_lock lock(storageMutex);
     return &std::as_const(storage.emplace_back(std::move(summary)));
   });
@@ -80,12 +105,12 @@ bool SummaryTable::findTargets(const FlowInstr &instr,
     findDeclaredTargets(program, call, targets);
 
   World world = program.getSettings().world;
-  ClaimList claims =
-      instr.op ? getClaims(cast<InvokeOp>(instr.op)) : ClaimList();
-  if (targets.size() != 1 && !claims.empty()) {
+  if (ArrayAttr claims = targets.size() != 1 && instr.op
+                             ? cast<InvokeOp>(instr.op).getClaimsAttr()
+                             : nullptr) {
     // A receiver that does not implement the interface makes the call throw, so
     // `if_implemented` is as good as `complete`.
-    KnownTargets claimed = getKnownTargets(claims, world);
+    KnownTargets claimed = getKnownTargets(claims.getValue(), world);
     if (claimed.isComplete() && claimed.targets.size() <= maxTargets &&
         (targets.empty() || claimed.targets.size() < targets.size())) {
       targets.clear();

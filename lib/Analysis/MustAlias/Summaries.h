@@ -38,7 +38,13 @@ struct Summary {
   bool canBeEntered = false;
   /// Whether it leaves an alias among its parameters, its result and the heap.
   bool leavesAliases = false;
+  /// The field that it returns, if it is a getter and nothing more.
+  const Field *gotten = nullptr;
 };
+
+/// Whether the field links, an access to it does not synchronise, and only code
+/// writes it.
+bool isPlain(const Field *field);
 
 /// The state that the analyses of all roots share.
 class SummaryTable {
