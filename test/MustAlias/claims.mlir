@@ -78,6 +78,15 @@ jvm.class super @A version 61 : 0 extends "java/lang/Object" {
     jvm.return
   }
 
+  // In its class file, this final method returns false.
+  // CHECK-LABEL: "rewrittenByJVM"
+  // CHECK-NOT: replaceable
+  jvm.method static "rewrittenByJVM" "(Ljdk/jfr/Event;)Z" {
+  ^bb0(%event: !jvm.ref):
+    %0 = jvm.invoke virtual "jdk/jfr/Event"::shouldCommit "()Z" (%event) at 0
+    jvm.return %0 : i32
+  }
+
   // Another thread may still be initialising the class of `this`.
   // CHECK-LABEL: "awaitsInitialiser"
   // CHECK-NOT: replaceable

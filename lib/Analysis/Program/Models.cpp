@@ -145,6 +145,12 @@ bool isWrittenByJVM(StringRef owner) {
          owner == "java/lang/ref/SoftReference" || !isTrustedStaticFinal(owner);
 }
 
+bool isRewrittenByJVM(StringRef className) {
+  // Flight Recorder overrides their final methods in each subclass as it loads.
+  return className == "jdk/jfr/Event" ||
+         className == "jdk/internal/event/Event";
+}
+
 bool hasQuietInitializer(StringRef className) {
   static constexpr StringLiteral names[] = {
       "Object",    "Class", "String", "System",  "Thread", "Math",  "Boolean",

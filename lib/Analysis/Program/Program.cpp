@@ -127,7 +127,8 @@ const Flow *Program::getFlow(const Method &method) {
   const Flow *flow = method.flow.load(std::memory_order_acquire);
   if (!flow) {
     std::unique_ptr<Flow> made;
-    if (!method.isAbstract() && !method.isNative()) {
+    if (!method.isAbstract() && !method.isNative() &&
+        !isRewrittenByJVM(method.owner->name)) {
       if (method.op)
         made = extractFlow(*this, method, method.op);
       else if (OwningOpRef<MethodOp> body = materialize(method))

@@ -62,6 +62,8 @@ llvm::StringRef getIteratorClass(llvm::StringRef className);
 bool isTrustedStaticFinal(llvm::StringRef owner);
 /// Whether the JVM or its collector may write the class's fields at any time.
 bool isWrittenByJVM(llvm::StringRef owner);
+/// Whether the JVM gives the class's methods other bodies than its file has.
+bool isRewrittenByJVM(llvm::StringRef className);
 /// Whether the initialiser of this JDK class writes only its own static fields
 /// and new objects, and runs no code of the application.
 bool hasQuietInitializer(llvm::StringRef className);
