@@ -43,3 +43,4 @@ for name, command in [
 ]:
     config.substitutions.append((name, shlex.join(command)))
 config.substitutions.append(("%{source_dir}", config.jvm_source_dir))
+config.substitutions.append(("%{binary_dir}", config.jvm_binary_dir))

@@ -14,6 +14,13 @@ unsigned getLine(Location location) {
   return nested ? nested.getLine() : 0;
 }
 
+void normalizeUseLists(Operation *root) {
+  root->walk<WalkOrder::PreOrder>([](Operation *op) {
+    for (OpOperand &use : op->getOpOperands())
+      use.set(use.get());
+  });
+}
+
 static LogicalResult require(Operation *op, bool holds, const Twine &message) {
   if (holds)
     return success();

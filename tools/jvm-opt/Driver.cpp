@@ -131,6 +131,8 @@ LogicalResult Driver::store(ModuleOp module, AnalysisManager analyses) {
     report->finish(*program);
     report->writeJSON(reportFile->stream());
   }
+  if (output && config.shouldEmitBytecode())
+    normalizeUseLists(module);
   if (!output) {
     // Nobody will read the ops again, and freeing them one by one is slow.
     auto discarded = std::make_unique<Region>();

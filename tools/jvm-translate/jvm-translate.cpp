@@ -47,8 +47,10 @@ static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
   OwningOpRef<ModuleOp> module = ModuleOp::create(UnknownLoc::get(&context));
   if (failed(importApplication(*module, settings)))
     return failure();
-  if (emitBytecode)
+  if (emitBytecode) {
+    normalizeUseLists(*module);
     return writeBytecodeToFile(*module, os);
+  }
   module->print(os, OpPrintingFlags().enableDebugInfo().useLocalScope());
   os << '\n';
   return success();

@@ -30,6 +30,10 @@ class MayThrow : public OpTrait::TraitBase<Op, MayThrow> {};
 /// The source line of a location, or 0.
 unsigned getLine(Location location);
 
+/// Puts every use list in the order that MLIR bytecode assumes. Any other order
+/// is written out, and does not always read back the same.
+void normalizeUseLists(Operation *root);
+
 } // namespace mlir::jvm
 
 #include "jvm/Dialect/JVMOpInterfaces.h.inc"

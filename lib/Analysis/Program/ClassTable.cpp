@@ -241,9 +241,13 @@ llvm::Error ClassTable::addApplication(ModuleOp module,
   }
   for (Entry *entry : declared)
     link(*entry);
-  if (cyclicClass)
-    return makeError("class " + cyclicClass->name + " is its own supertype");
-  return llvm::Error::success();
+  if (!cyclicClass)
+    return llvm::Error::success();
+  std::vector<std::string> inputs = Settings::read(module).inputs;
+  ClassOp op = cyclicClass->op;
+  size_t input = op ? op.getInput().value_or(0) : inputs.size();
+  return makeError((input < inputs.size() ? inputs[input] + ": " : "") +
+                   "class " + cyclicClass->name + " is its own supertype");
 }
 
 const Class *ClassTable::find(StringRef name) {

@@ -2,7 +2,7 @@
 
 #include "jvm/Analysis/Program/Encapsulation.h"
 
-#include "llvm/ADT/StringSwitch.h"
+#include "jvm/Dialect/Annotations.h"
 
 namespace mlir::jvm {
 
@@ -131,8 +131,14 @@ void Exposure::scan(const Class &type) {
   }
 }
 
-/// Frameworks inject into, and call, what an annotation marks.
-static bool isMarked(Operation *op) { return false; }
+/// Frameworks inject into, and call, what an annotation marks. Any annotation
+/// may be such a mark, except those of the languages themselves.
+static bool isMarked(Operation *op) {
+  return llvm::any_of(getVisibleAnnotations(op), [](StringRef name) {
+    return getPackage(name) != "java/lang" && name != "kotlin/Metadata" &&
+           name != "scala/reflect/ScalaSignature";
+  });
+}
 
 static bool isSerializationHook(const Method &method) {
   return llvm::is_contained<StringRef>({"<init>", "readObject", "writeObject",
