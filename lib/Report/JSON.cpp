@@ -134,6 +134,14 @@ void Report::writeJSON(raw_ostream &os) const {
       for (const PassRun &pass : passes)
         writeRow(json, [&](OStream &row) { writePass(row, pass); });
     });
+    if (exported)
+      json.attributeObject("export", [&] {
+        json.attribute("classes", exported->classes);
+        json.attribute("methods", exported->methods);
+        json.attribute("fallbacks", exported->fallbacks);
+        json.attribute("code_bytes", exported->codeBytes);
+        json.attribute("input_code_bytes", exported->inputCodeBytes);
+      });
     json.attributeArray("missing_classes", [&] {
       if (missingClasses)
         for (StringRef name : missingClasses.getAsValueRange<StringAttr>())

@@ -9,7 +9,8 @@ import java.util.zip.ZipFile;
  * Links, and so verifies, every class of some jars without initialising any. Prints each entry's
  * name, a tab, and "linked" or the error.
  *
- * <p>Usage: {@code java -Xverify:all LinkClasses.java JAR:JAR... LIBRARY:LIBRARY...}
+ * <p>Usage: {@code java -Xverify:all LinkClasses.java JAR:JAR... LIBRARY:LIBRARY...}. Without
+ * the second argument, it links the classes of these names that the JVM itself provides.
  */
 public class LinkClasses {
     /** Prefers its own entries to the JDK's classes, and follows no manifest's Class-Path. */
@@ -34,6 +35,7 @@ public class LinkClasses {
             try {
                 return loadClass(entry.replaceFirst("\\.class$", "").replace('/', '.'));
             } catch (NoClassDefFoundError | ClassNotFoundException e) {
+                if (!entries.containsKey(entry)) throw e;
                 return new EntryLoader(entries, getParent()).define(null, entry);
             }
         }
@@ -64,8 +66,11 @@ public class LinkClasses {
 
     public static void main(String[] args) throws IOException {
         Map<String, ZipFile> application = classEntries(args[0]);
-        Map<String, ZipFile> all = classEntries(args[1]);
-        all.putAll(application);
+        Map<String, ZipFile> all = new TreeMap<>();
+        if (args.length > 1) {
+            all.putAll(classEntries(args[1]));
+            all.putAll(application);
+        }
         EntryLoader loader = new EntryLoader(all, ClassLoader.getPlatformClassLoader());
 
         for (String entry : application.keySet()) {

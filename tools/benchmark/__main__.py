@@ -10,7 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from alias import print_alias_benchmark
-from export import check_export
+from export import JAVA_BASE, check_export, check_java_base
 from process import Failure
 from programs import load_programs, program_names
 from round_trip import check_round_trip
@@ -60,8 +60,13 @@ def round_trip_command(tools: Toolchain, options: argparse.Namespace) -> int:
 
 
 def export_command(tools: Toolchain, options: argparse.Namespace) -> int:
-    return run_checks({program.name: partial(check_export, tools, program)
-                       for program in load_programs(options.names or program_names())})
+    names = options.names or program_names()
+    checks: dict[str, Callable[[], str]] = {
+        program.name: partial(check_export, tools, program)
+        for program in load_programs([name for name in names if name != JAVA_BASE])}
+    if JAVA_BASE in names:
+        checks[JAVA_BASE] = partial(check_java_base, tools, *load_programs(["h2"]))
+    return run_checks(checks)
 
 
 def positive(text: str) -> int:
@@ -126,8 +131,9 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     add_command(
         "export", "check that exported jars verify and behave as the originals",
         "Exports each program as a jar after the pipeline, has HotSpot verify every class that "
-        "links in the original, and compares what the workload prints and writes on the two.",
-        corpus, DEFAULT_PIPELINE,
+        "links in the original, and compares what the workload prints and writes on the two. "
+        "An exported java.base is patched into the JVM that runs h2's workload.",
+        f"{JAVA_BASE}, or one of {corpus}", DEFAULT_PIPELINE,
     ).set_defaults(run=export_command)
 
     if not words or words[0] not in [*commands.choices, "-h", "--help"]:

@@ -14,7 +14,7 @@ from programs import Program, class_path
 TIME_LIMIT_SECONDS = 600
 JVM_FLAGS = ["-Xverify:all", "-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
              "-Duser.timezone=UTC", "-Djava.awt.headless=true"]
-CLASS_SOURCE = re.compile(r" source: (?:jar:)?file:([^!\n]+)")
+CLASS_SOURCE = re.compile(r" source: (?:jar:)?(?:file:)?(/[^!\n]+)")
 
 
 @dataclass(frozen=True)
@@ -28,13 +28,14 @@ def read_tree(folder: Path) -> dict[str, bytes]:
             for path in folder.rglob("*") if path.is_file()}
 
 
-def run_workload(java: Path, program: Program, jars: list[Path]) -> Outcome:
+def run_workload(java: Path, program: Program, jars: list[Path],
+                 flags: tuple[str, ...] = ()) -> Outcome:
     """Runs the program from these jars, in a scratch copy of its folder."""
     with tempfile.TemporaryDirectory(prefix="jvm-workload-") as folder:
         scratch, log = Path(folder).resolve() / "program", Path(folder) / "classes.log"
         shutil.copytree(program.folder, scratch)
         inputs = read_tree(scratch)
-        command = [str(java), *JVM_FLAGS, *program.jvm,
+        command = [str(java), *JVM_FLAGS, *flags, *program.jvm,
                    f"-Xlog:class+load:file={log}:none:filecount=0",
                    "-cp", class_path(jars + program.library_paths), program.main, *program.args]
         subject = f"the workload on {', '.join(jar.name for jar in jars)}"

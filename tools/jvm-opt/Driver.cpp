@@ -14,6 +14,7 @@
 #include "jvm/Support/Error.h"
 #include "jvm/Support/StagedFile.h"
 #include "jvm/Support/Text.h"
+#include "jvm/Target/ClassFile/Export.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/Pass/Pass.h"
 #include "mlir/Pass/PassRegistry.h"
@@ -63,7 +64,7 @@ private:
   const MlirOptMainConfig &config;
   std::vector<std::unique_ptr<Archive>> archives;
   std::unique_ptr<llvm::MemoryBuffer> source;
-  std::unique_ptr<StagedFile> output, reportFile;
+  std::unique_ptr<StagedFile> output, jar, reportFile;
   std::optional<Report> report;
 };
 
@@ -97,10 +98,10 @@ llvm::Error Driver::openInputs() {
 }
 
 llvm::Error Driver::openOutputs() {
-  if (StringRef(options.output).ends_with_insensitive(".jar"))
-    return makeError(options.output + ": this version cannot write jars");
+  bool isJar = StringRef(options.output).ends_with_insensitive(".jar");
   if (!options.noOutput)
-    if (llvm::Error error = StagedFile::create(options.output).moveInto(output))
+    if (llvm::Error error =
+            StagedFile::create(options.output).moveInto(isJar ? jar : output))
       return error;
   if (options.report.empty())
     return llvm::Error::success();
@@ -124,6 +125,15 @@ LogicalResult Driver::load(ModuleOp module) {
 }
 
 LogicalResult Driver::store(ModuleOp module, AnalysisManager analyses) {
+  if (jar) {
+    FailureOr<ExportStatistics> statistics =
+        archives.empty() ? exportApplication(module, jar->stream())
+                         : exportApplication(module, jar->stream(), archives);
+    if (failed(statistics))
+      return failure();
+    if (report)
+      report->recordExport(*statistics);
+  }
   if (report) {
     Program *program = Program::get(module, analyses);
     if (!program)
@@ -192,7 +202,7 @@ llvm::Expected<LogicalResult> Driver::run(DialectRegistry &registry) {
     return failure();
 
   for (auto action : {&StagedFile::flush, &StagedFile::commit})
-    for (StagedFile *file : {output.get(), reportFile.get()})
+    for (StagedFile *file : {output.get(), jar.get(), reportFile.get()})
       if (llvm::Error error = file ? (file->*action)() : llvm::Error::success())
         return error;
   return success();

@@ -1,29 +1,35 @@
-//===- jvm-translate.cpp - Class files to IR, with no passes --------------===//
+//===- jvm-translate.cpp - Class files to IR and back, with no passes -----===//
 
 #include "jvm/ClassFile/ClassPath.h"
 #include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Support/Error.h"
 #include "jvm/Support/StagedFile.h"
+#include "jvm/Target/ClassFile/Export.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/Bytecode/BytecodeWriter.h"
 #include "mlir/IR/AsmState.h"
+#include "mlir/Parser/Parser.h"
 #include "llvm/Support/InitLLVM.h"
+#include "llvm/Support/SourceMgr.h"
 
 using namespace mlir;
 using namespace mlir::jvm;
 namespace cl = llvm::cl;
 
 namespace {
-enum class Direction : uint8_t { Import };
+enum class Direction : uint8_t { Import, Export };
 } // namespace
 
 static cl::OptionCategory category("jvm-translate options");
 static cl::opt<Direction>
     direction(cl::Required, cl::cat(category), cl::desc("Translation"),
               cl::values(clEnumValN(Direction::Import, "import-jvm",
-                                    "Class files to the jvm dialect")));
-static cl::list<std::string>
-    inputs(cl::Positional, cl::cat(category),
-           cl::desc("<jars, jmods, class files and folders>"));
+                                    "Class files to the jvm dialect"),
+                         clEnumValN(Direction::Export, "export-jvm",
+                                    "The jvm dialect to a jar")));
+static cl::list<std::string> inputs(
+    cl::Positional, cl::cat(category),
+    cl::desc("<jars, jmods, class files and folders, or one MLIR file>"));
 static cl::opt<std::string> output("o", cl::init("-"), cl::value_desc("file"),
                                    cl::cat(category),
                                    cl::desc("Write the result here"));
@@ -32,7 +38,7 @@ static cl::opt<bool>
                  cl::desc("Write MLIR bytecode instead of text"));
 static cl::opt<std::string>
     classPath("classpath", cl::value_desc("A:B"), cl::cat(category),
-              cl::desc("Libraries to record in the module"));
+              cl::desc("Libraries, which the module records"));
 static cl::opt<std::string>
     jdk("jdk", cl::value_desc("folder"), cl::cat(category),
         cl::desc("The JDK (default: JAVA_HOME, then the java on PATH)"));
@@ -42,6 +48,7 @@ static LogicalResult report(llvm::Error error) {
 }
 
 static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
+  printPlainDiagnostics(&context, "jvm-translate");
   Settings settings{
       .jdk = jdk, .classPath = splitClassPath(classPath), .inputs = inputs};
   OwningOpRef<ModuleOp> module = ModuleOp::create(UnknownLoc::get(&context));
@@ -56,19 +63,45 @@ static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
   return success();
 }
 
+static LogicalResult exportJar(MLIRContext &context, raw_ostream &os) {
+  if (inputs.size() > 1)
+    return report(makeError("--export-jvm takes one MLIR file"));
+  auto file = llvm::MemoryBuffer::getFileOrSTDIN(inputs.front());
+  if (!file)
+    return report(
+        inContext(inputs.front(), llvm::errorCodeToError(file.getError())));
+  llvm::SourceMgr sources;
+  sources.AddNewSourceBuffer(std::move(*file), llvm::SMLoc());
+  SourceMgrDiagnosticHandler handler(sources, &context);
+  printPlainDiagnostics(&context, "jvm-translate");
+  context.loadDialect<JVMDialect>();
+  OwningOpRef<ModuleOp> module = parseSourceFile<ModuleOp>(sources, &context);
+  if (!module)
+    return failure();
+
+  Settings settings = Settings::read(*module);
+  if (!jdk.empty())
+    settings.jdk = jdk;
+  if (classPath.getNumOccurrences())
+    settings.classPath = splitClassPath(classPath);
+  settings.write(*module);
+  return exportApplication(*module, os);
+}
+
 int main(int argc, char **argv) {
   llvm::InitLLVM init(argc, argv);
   registerAsmPrinterCLOptions();
   registerMLIRContextCLOptions();
   cl::HideUnrelatedOptions(category);
-  cl::ParseCommandLineOptions(argc, argv, "Translates Java bytecode to MLIR\n");
+  cl::ParseCommandLineOptions(argc, argv,
+                              "Translates between Java bytecode and MLIR\n");
   if (inputs.empty())
     inputs.push_back("-");
 
   MLIRContext context;
-  printPlainDiagnostics(&context, "jvm-translate");
+  auto translate = direction == Direction::Import ? importClasses : exportJar;
   std::unique_ptr<StagedFile> file;
   return failed(report(StagedFile::create(output).moveInto(file))) ||
-         failed(importClasses(context, file->stream())) ||
+         failed(translate(context, file->stream())) ||
          failed(report(file->commit()));
 }

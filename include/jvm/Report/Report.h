@@ -4,6 +4,7 @@
 #define JVM_REPORT_REPORT_H
 
 #include "jvm/Dialect/Claims.h"
+#include "jvm/Target/ClassFile/Export.h"
 #include "mlir/Pass/PassManager.h"
 #include "llvm/ADT/MapVector.h"
 
@@ -56,6 +57,9 @@ public:
   /// Reads the sites for the last time, and adds what declarations give.
   void finish(Program &program);
 
+  /// Adds the counts of the jar that the run wrote.
+  void recordExport(const ExportStatistics &counts) { exported = counts; }
+
   void writeJSON(raw_ostream &os) const;
 
   ArrayRef<PassRun> getPasses() const { return passes; }
@@ -73,6 +77,7 @@ private:
 
   World world = World::Open;
   ArrayAttr missingClasses;
+  std::optional<ExportStatistics> exported;
   std::vector<PassRun> passes;
   llvm::MapVector<MemberAttr, MethodSites> methods;
 };

@@ -1,4 +1,20 @@
 add_jvm_library(JVMTargetClassFile
+  Export/Arithmetic.cpp
+  Export/Assembler.cpp
+  Export/Body.cpp
+  Export/Class.cpp
+  Export/Constants.cpp
+  Export/Frames.cpp
+  Export/Jar.cpp
+  Export/Lowering.cpp
+  Export/Metadata.cpp
+  Export/Monitors.cpp
+  Export/Resources.cpp
+  Export/Scheduling.cpp
+  Export/Slots.cpp
+  Export/TypeSystem.cpp
+  Export/Typing.cpp
+  Export/Variables.cpp
   Import/Application.cpp
   Import/Class.cpp
   Import/Constants.cpp

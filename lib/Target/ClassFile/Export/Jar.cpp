@@ -1,0 +1,323 @@
+//===- Jar.cpp - A module and its inputs to a jar -------------------------===//
+//
+// The jar has the entries of the inputs, in their order and with their names
+// and times. Those that the module's classes came from get new content.
+//
+//===----------------------------------------------------------------------===//
+
+#include "Class.h"
+#include "Resources.h"
+#include "jvm/ClassFile/ZipWriter.h"
+#include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Support/Error.h"
+#include "mlir/IR/Threading.h"
+#include "llvm/Support/Path.h"
+
+#include <set>
+
+namespace mlir::jvm {
+
+using namespace exporter;
+
+namespace {
+
+struct Source {
+  const Archive *archive;
+  const ArchiveEntry *entry;
+
+  std::string describe() const { return archive->describe(*entry); }
+};
+
+/// One entry of the jar.
+struct Job {
+  std::string name;
+  /// The input entries that have this name; the first wins. A class that a pass
+  /// made has none.
+  SmallVector<Source, 1> sources;
+  ClassOp op;
+  /// Whether import took the entry for a class.
+  bool wasImported = false;
+
+  /// Absent if the entry is left out.
+  std::optional<PackedEntry> packed;
+  ExportedClass exported;
+  /// An entry that loses to this one and differs from it.
+  std::optional<Source> hidden;
+  std::string fault;
+};
+
+class JarExporter {
+public:
+  JarExporter(ModuleOp module, const Settings &settings,
+              const ClassPath &classPath,
+              ArrayRef<std::unique_ptr<Archive>> archives)
+      : module(module), release(classPath.getRelease()), archives(archives),
+        types(module, settings, classPath) {}
+
+  FailureOr<ExportStatistics> run(raw_ostream &os);
+
+private:
+  Job &getJob(StringRef name);
+  void planEntries();
+  void planClasses();
+  llvm::Error packClass(Job &job);
+  llvm::Error packResource(Job &job);
+  void warn(ArrayRef<std::string> subjects, const Twine &message);
+  ExportStatistics summarize();
+
+  ModuleOp module;
+  unsigned release;
+  /// An input that cannot be read again is null.
+  ArrayRef<std::unique_ptr<Archive>> archives;
+  TypeSystem types;
+  std::vector<Job> jobs;
+  llvm::StringMap<size_t> jobsByName;
+  DenseSet<StringRef> classNames;
+  SmallVector<std::string> signatures, shadowed, descriptors;
+};
+
+} // namespace
+
+/// The name that an entry under `META-INF/versions/N/` stands for; else empty.
+static StringRef getVersionedName(StringRef entry) {
+  return entry.consume_front("META-INF/versions/") ? entry.split('/').second
+                                                   : StringRef();
+}
+
+static bool isMultiRelease(const Archive &archive) {
+  return StringRef(archive.getManifestAttribute("Multi-Release").value_or(""))
+      .equals_insensitive("true");
+}
+
+static bool isModuleDescriptor(StringRef entry) {
+  return entry == "module-info.class" ||
+         getVersionedName(entry) == "module-info.class";
+}
+
+Job &JarExporter::getJob(StringRef name) {
+  auto [found, isNew] = jobsByName.try_emplace(
+      isManifest(name) ? StringRef(name.upper()) : name, jobs.size());
+  if (isNew)
+    jobs.push_back({name.str()});
+  return jobs[found->second];
+}
+
+void JarExporter::planEntries() {
+  SmallVector<const Archive *> inputs;
+  for (const std::unique_ptr<Archive> &archive : archives)
+    if (archive)
+      inputs.push_back(archive.get());
+  bool anyMultiRelease = llvm::any_of(
+      inputs, [](const Archive *input) { return isMultiRelease(*input); });
+  // One module's descriptor would hide the packages and services of the others.
+  bool dropsDescriptors = llvm::count_if(inputs, [](const Archive *input) {
+                            return !input->selectClasses(~0U).empty();
+                          }) > 1;
+
+  // What the earlier inputs provide, in any version.
+  DenseSet<StringRef> provided;
+  for (const Archive *archive : inputs) {
+    bool isVersioned = isMultiRelease(*archive);
+    DenseSet<const ArchiveEntry *> imported;
+    for (ClassEntry selected : archive->selectClasses(release))
+      imported.insert(selected.entry);
+    SmallVector<StringRef> names;
+    for (const ArchiveEntry &entry : archive->getEntries()) {
+      StringRef versioned = getVersionedName(entry.name);
+      // In the merged jar, such an entry would win where it did not before.
+      bool wouldShadow = anyMultiRelease && !versioned.empty() &&
+                         !versioned.ends_with("/") &&
+                         (!isVersioned || provided.contains(versioned));
+      if (isSignature(entry.name)) {
+        signatures.push_back(archive->describe(entry));
+      } else if (dropsDescriptors && isModuleDescriptor(entry.name)) {
+        descriptors.push_back(archive->describe(entry));
+      } else if (wouldShadow) {
+        shadowed.push_back(archive->describe(entry));
+      } else if (inputs.size() == 1 || entry.name != "META-INF/INDEX.LIST") {
+        Job &job = getJob(entry.name);
+        job.sources.push_back({archive, &entry});
+        job.wasImported |= imported.contains(&entry);
+        names.push_back(versioned.empty() ? entry.name : versioned);
+      }
+    }
+    provided.insert_range(names);
+  }
+}
+
+void JarExporter::planClasses() {
+  for (ClassOp op : module.getOps<ClassOp>()) {
+    classNames.insert(op.getSymName());
+    Job &job = getJob(op.getEntry() ? op.getEntry()->str()
+                                    : (op.getSymName() + ".class").str());
+    size_t input = op.getInput().value_or(0);
+    const Archive *archive =
+        input < archives.size() ? archives[input].get() : nullptr;
+    // Of two classes with one entry name, a class loader finds the first.
+    if (job.op) {
+      shadowed.push_back(("class " + op.getSymName()).str());
+      continue;
+    }
+    job.op = op;
+    llvm::erase_if(job.sources,
+                   [&](Source source) { return source.archive != archive; });
+  }
+}
+
+llvm::Error JarExporter::packClass(Job &job) {
+  ArchiveEntry header{.name = job.name};
+  std::optional<ClassFile> original;
+  if (!job.sources.empty()) {
+    auto [archive, entry] = job.sources.front();
+    header = *entry;
+    if (llvm::Error error = archive->readClass(*entry).moveInto(original))
+      return error;
+    if (original->name != job.op.getSymName())
+      original.reset();
+  }
+  if (llvm::Error error =
+          exportClass(job.op, types, original ? &*original : nullptr)
+              .moveInto(job.exported))
+    return job.sources.empty()
+               ? std::move(error)
+               : inContext(job.sources.front().describe(), std::move(error));
+  job.packed = PackedEntry::pack(header, std::exchange(job.exported.bytes, {}));
+  return llvm::Error::success();
+}
+
+llvm::Error JarExporter::packResource(Job &job) {
+  auto [archive, entry] = job.sources.front();
+  if (job.wasImported) {
+    // It is a module descriptor or a duplicate, unless a pass erased the class.
+    llvm::Expected<ClassFile> file = archive->readClass(*entry);
+    if (!file)
+      return file.takeError();
+    if (!(file->flags & AccModule) && !classNames.contains(file->name))
+      return llvm::Error::success();
+  }
+  SmallVector<std::unique_ptr<llvm::MemoryBuffer>, 1> buffers;
+  SmallVector<StringRef, 1> contents;
+  std::optional<Source> different;
+  for (Source source : job.sources) {
+    if (llvm::Error error = source.archive->read(*source.entry)
+                                .moveInto(buffers.emplace_back()))
+      return error;
+    if (contents.emplace_back(buffers.back()->getBuffer()) != contents.front())
+      different = source;
+  }
+
+  std::optional<std::string> merged;
+  if (different && isServiceFile(job.name)) {
+    merged = mergeServiceFiles(contents);
+  } else if (contents.size() > 1 && isManifest(job.name)) {
+    SmallVector<StringRef> inputs;
+    for (const std::unique_ptr<Archive> &input : archives)
+      if (input)
+        inputs.push_back(llvm::sys::path::filename(input->getPath()));
+    merged = mergeManifests(contents, inputs);
+  } else {
+    job.hidden = different;
+  }
+  // Some launchers map nested jars, and need them to stay uncompressed.
+  bool wasStored = entry->method == 0 && entry->storedSize &&
+                   Archive::isArchive(job.name, "");
+  job.packed = PackedEntry::pack(*entry, merged ? *merged : contents.front(),
+                                 !wasStored);
+  return llvm::Error::success();
+}
+
+/// Warns once about all the `subjects`, naming the first.
+void JarExporter::warn(ArrayRef<std::string> subjects, const Twine &message) {
+  if (subjects.empty())
+    return;
+  std::string others =
+      subjects.size() > 1
+          ? " and " + std::to_string(subjects.size() - 1) + " more"
+          : "";
+  reportWarning(module.getContext(),
+                subjects.front() + others + ": " + message);
+}
+
+ExportStatistics JarExporter::summarize() {
+  ExportStatistics total;
+  std::set<StringRef> dropped;
+  SmallVector<std::string> losers;
+  for (Job &job : jobs) {
+    const ExportStatistics &part = job.exported.statistics;
+    total.classes += part.classes;
+    total.methods += part.methods;
+    total.fallbacks += part.fallbacks;
+    total.codeBytes += part.codeBytes;
+    total.inputCodeBytes += part.inputCodeBytes;
+    for (const std::string &fallback : job.exported.fallbacks)
+      reportWarning(module.getContext(),
+                    fallback + "; the method keeps its original code");
+    if (job.hidden)
+      shadowed.push_back(job.hidden->describe());
+    if (!job.exported.dropped.empty())
+      losers.push_back(("class " + job.op.getSymName()).str());
+    dropped.insert(job.exported.dropped.begin(), job.exported.dropped.end());
+  }
+  warn(signatures, "dropped, as the signature no longer holds");
+  warn(descriptors, "dropped, as the merged jar is not that module");
+  warn(shadowed, "dropped, as another entry of that name takes precedence");
+  warn(losers,
+       "dropped attributes of the old code: " + llvm::join(dropped, ", "));
+  return total;
+}
+
+FailureOr<ExportStatistics> JarExporter::run(raw_ostream &os) {
+  planEntries();
+  planClasses();
+  parallelForEach(module.getContext(), jobs, [&](Job &job) {
+    if (llvm::Error error = job.op ? packClass(job) : packResource(job))
+      job.fault = llvm::toString(std::move(error));
+  });
+  std::vector<PackedEntry> entries;
+  for (Job &job : jobs) {
+    if (job.name.size() > 0xFFFF)
+      job.fault =
+          job.name.substr(0, 80) + "...: the name is too long for a jar";
+    if (!job.fault.empty())
+      return reportError(module.getContext(), makeError(job.fault));
+    if (job.packed)
+      entries.push_back(std::move(*job.packed));
+  }
+  // A reader that streams the jar looks for the manifest only at its start.
+  std::ranges::stable_partition(entries, [](const PackedEntry &entry) {
+    return isManifest(entry.name) || entry.name == "META-INF/";
+  });
+  writeZip(entries, os);
+  return summarize();
+}
+
+FailureOr<ExportStatistics>
+exportApplication(ModuleOp module, raw_ostream &os,
+                  ArrayRef<std::unique_ptr<Archive>> archives) {
+  for (Operation &op : *module.getBody())
+    if (!isa<ClassOp>(op))
+      return op.emitOpError("cannot be part of a jar");
+  Settings settings = Settings::read(module);
+  std::unique_ptr<ClassPath> classPath;
+  llvm::Error error = findJDK(settings.jdk).moveInto(settings.jdk);
+  if (error || (error = ClassPath::open(settings.jdk, settings.classPath)
+                            .moveInto(classPath)))
+    return reportError(module.getContext(), std::move(error));
+  return JarExporter(module, settings, *classPath, archives).run(os);
+}
+
+FailureOr<ExportStatistics> exportApplication(ModuleOp module,
+                                              raw_ostream &os) {
+  std::vector<std::unique_ptr<Archive>> archives;
+  for (const std::string &path : Settings::read(module).inputs) {
+    std::unique_ptr<Archive> &archive = archives.emplace_back();
+    if (path == "<stdin>")
+      reportWarning(module.getContext(), "the classes came from standard "
+                                         "input, so the jar has no resources");
+    else if (llvm::Error error = Archive::open(path).moveInto(archive))
+      return reportError(module.getContext(), std::move(error));
+  }
+  return exportApplication(module, os, archives);
+}
+
+} // namespace mlir::jvm
