@@ -12,6 +12,16 @@ Bound Interpreter::getBound(const Ref &ref) const {
   return bound;
 }
 
+static bool selectOnInstances(const Bound *instances, const Call &call,
+                              SmallVectorImpl<const Method *> &methods) {
+  if (!instances)
+    return false;
+  methods.clear();
+  return llvm::all_of(instances->objects, [&](const Object &object) {
+    return methods.emplace_back(selectMethod(*object.type, call)) != nullptr;
+  });
+}
+
 bool Interpreter::findTargets(const FlowInstr &instr,
                               SmallVectorImpl<Target> &targets) const {
   const Call &call = instr.call;
@@ -37,7 +47,9 @@ bool Interpreter::findTargets(const FlowInstr &instr,
       methods.push_back(call.method);
     } else if (!type || !program.findAllTargets(*type, call, methods)) {
       methods.clear();
-      if (findDeclaredTargets(program, call, methods) != Coverage::Complete)
+      if (findDeclaredTargets(program, call, methods) != Coverage::Complete &&
+          !selectOnInstances(worker.solver.invariants.findInstances(type), call,
+                             methods))
         return false;
     }
     for (const Method *method : methods)

@@ -23,6 +23,27 @@ ArrayRef<Bound> Invariants::findParameters(const Method &method) const {
   return found == parameters.end() ? ArrayRef<Bound>() : found->second;
 }
 
+/// Every instance of a class, or of a subclass, has passed through one of its
+/// constructors. Serialization would not, but it leaves no constructor closed.
+void Invariants::boundInstances(const Class &type) {
+  Bound all;
+  for (const Method &method : type.methods) {
+    if (method.name != "<init>")
+      continue;
+    ArrayRef<Bound> bounds = findParameters(method);
+    if (bounds.empty())
+      return;
+    all.join(bounds.front());
+  }
+  if (!all.empty() && !all.unknown)
+    instances[&type] = std::move(all);
+}
+
+const Bound *Invariants::findInstances(const Class *type) const {
+  auto found = instances.find(type);
+  return found == instances.end() ? nullptr : &found->second;
+}
+
 size_t Invariants::countBoundedFields() const {
   return llvm::count_if(
       llvm::make_second_range(fields),
@@ -53,6 +74,21 @@ static unsigned countParameters(const Method &method) {
          !method.isStatic();
 }
 
+/// Whether a transfer only hands a field or parameter a value that it has had
+/// before, as a copy constructor or a recursive call does. That adds nothing.
+static bool isSelfCopy(const Flow &flow, const Transfer &transfer) {
+  if (!transfer.source)
+    return false;
+  if (!transfer.field)
+    return transfer.method == flow.method &&
+           flow.parameters[transfer.parameter] == transfer.source;
+  Operation *load = flow.values[transfer.source.index()].getDefiningOp();
+  return isa_and_present<GetFieldOp>(load) &&
+         llvm::any_of(flow.instrs, [&](const FlowInstr &instr) {
+           return instr.op == load && instr.field == transfer.field;
+         });
+}
+
 static void findTransfers(Program &program, const Encapsulation &encapsulation,
                           const Flow &flow,
                           SmallVectorImpl<Transfer> &transfers) {
@@ -80,6 +116,8 @@ static void findTransfers(Program &program, const Encapsulation &encapsulation,
         transfers.push_back({nullptr, callee, index, source});
     }
   }
+  llvm::erase_if(transfers,
+                 [&](const Transfer &t) { return isSelfCopy(flow, t); });
 }
 
 Invariants Invariants::infer(Program &program,
@@ -120,6 +158,8 @@ Invariants Invariants::infer(Program &program,
         bounds[transfer.parameter].join(transfer.value);
       }
     }
+    for (const Class *type : program.getApplicationClasses())
+      next.boundInstances(*type);
     proved = std::move(next);
   }
   return proved;

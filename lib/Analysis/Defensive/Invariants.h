@@ -25,9 +25,15 @@ public:
   /// One for each parameter, or none. An empty bound says nothing.
   ArrayRef<Bound> findParameters(const Method &method) const;
 
+  /// All the instances of a class whose constructors are private, or null.
+  const Bound *findInstances(const Class *type) const;
+
   size_t countBoundedFields() const;
 
 private:
+  void boundInstances(const Class &type);
+
+  DenseMap<const Class *, Bound> instances;
   DenseMap<const Field *, Bound> fields;
   DenseMap<const Method *, SmallVector<Bound, 0>> parameters;
 };

@@ -22,7 +22,9 @@ public:
 
   void scan(const Class &type);
   void exposeAll() { allFields = allMethods = true; }
-  bool exposes(const Field &field) const { return allFields || isNamed(field); }
+  bool exposes(const Field &field) const {
+    return allFields || isNamed(field) || updated.contains(field.name);
+  }
   bool exposes(const Method &method) const {
     return allMethods || (constructors && method.name == "<init>") ||
            isNamed(method);
@@ -45,6 +47,7 @@ private:
   /// Members that a handle names, or an instruction that does not link here and
   /// may elsewhere. Any member with such a name and descriptor is exposed.
   DenseSet<uint64_t> named;
+  DenseSet<StringRef> updated;
 };
 
 } // namespace
@@ -99,7 +102,15 @@ void Exposure::scan(const FlowInstr &instr) {
     if (!findImplementation(program, lambda))
       expose(lambda.implementation.getMember());
   } else if (auto call = dyn_cast<InvokeOp>(instr.op)) {
-    scanUse(call.getCallee());
+    // An updater reaches only the field whose name is its last argument.
+    auto name =
+        call.getCallee().getName() == "newUpdater" && !call.getArgs().empty()
+            ? call.getArgs().back().getDefiningOp<StringOp>()
+            : nullptr;
+    if (name)
+      updated.insert(name.getValue());
+    else
+      scanUse(call.getCallee());
     if (!instr.call.method)
       expose(call.getCallee());
   } else if (auto dynamic = dyn_cast<InvokeDynamicOp>(instr.op)) {

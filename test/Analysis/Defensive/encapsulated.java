@@ -105,9 +105,10 @@ class StoredByList implements Serializable {
 }
 
 class Updated {
-    private volatile Shape shape = new Round();
+    private volatile Shape shape = new Round(), other = new Round();
     static final Object UPDATER = AtomicReferenceFieldUpdater.newUpdater(Updated.class, Shape.class, "shape");
     void use() {
+        other.area(); // DIRECT area
         shape.area(); // STAYS-VIRTUAL area
     }
 }
@@ -148,5 +149,47 @@ class Injected {
         marked.area(); // STAYS-VIRTUAL area
         old.area(); // DIRECT area
         set.area(); // STAYS-VIRTUAL area
+    }
+}
+
+class Copied {
+    private Shape shape = new Round(), mixed = new Round();
+    Shape visible;
+    Copied(Copied other) { shape = other.shape; mixed = other.visible; }
+    private static int repeat(Shape kept, Shape swapped, Shape given, int n) {
+        if (n > 0) return repeat(kept, given, swapped, n - 1);
+        int sum = kept.area(); // DIRECT area
+        return sum + swapped.area(); // STAYS-VIRTUAL area
+    }
+    void use() {
+        shape.area(); // DIRECT area
+        mixed.area(); // STAYS-VIRTUAL area
+        repeat(new Round(), new Round(), visible, 3);
+    }
+}
+
+// With only private constructors, a class has only the subclasses of its nest.
+class Singleton extends Shape {
+    private Singleton() { }
+    static Singleton make() { return new Singleton(); }
+    void use(Singleton other) {
+        other.area(); // DIRECT area
+    }
+}
+
+class Extensible extends Shape {
+    private Extensible() { }
+    static Extensible make() { return new Extensible(); }
+    static class Gap extends Extensible { }
+    void use(Extensible other) {
+        other.area(); // STAYS-VIRTUAL area
+    }
+}
+
+class Revived extends Shape implements Serializable {
+    private Revived() { }
+    static Revived make() { return new Revived(); }
+    void use(Revived other) {
+        other.area(); // STAYS-VIRTUAL area
     }
 }
