@@ -126,6 +126,7 @@ ClassPath::open(StringRef jdkHome, ArrayRef<std::string> libraries) {
     return error;
   if (Error error = classPath->add(runtime, /*inJDK=*/true))
     return error;
+  classPath->numJDKArchives = classPath->archives.size();
   for (const std::string &library : libraries)
     if (Error error = classPath->add(library, /*inJDK=*/false))
       return error;

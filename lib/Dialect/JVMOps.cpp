@@ -228,6 +228,9 @@ LogicalResult InvokeOp::verify() {
       (!getDirect() || getKind() != InvokeKind::Interface))
     return emitOpError(
         "takes 'test_interface' only as a direct interface call");
+  if (getGuarded() && (!isDispatched() || getDirect() || getGuarded()->empty()))
+    return emitOpError("takes 'guarded' only as a virtual or interface call "
+                       "that is not direct, and with at least one target");
   StringRef name = getCallee().getName();
   if (name == "<clinit>" ||
       (name == "<init>" && getKind() != InvokeKind::Special))

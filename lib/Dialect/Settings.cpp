@@ -14,6 +14,7 @@ static constexpr StringLiteral inputsName = "jvm.inputs";
 static constexpr StringLiteral modulesName = "jvm.modules";
 static constexpr StringLiteral mainClassName = "jvm.main_class";
 static constexpr StringLiteral worldName = "jvm.world";
+static constexpr StringLiteral configsName = "jvm.reflection_configs";
 static constexpr StringLiteral metricsName = "jvm.metrics";
 static constexpr StringLiteral missingName = "jvm.missing_classes";
 
@@ -34,7 +35,8 @@ Settings Settings::read(ModuleOp module) {
           .inputs = list(inputsName),
           .modules = list(modulesName),
           .mainClass = text(mainClassName),
-          .world = symbolizeWorld(text(worldName)).value_or(World::Open)};
+          .world = symbolizeWorld(text(worldName)).value_or(World::Open),
+          .reflectionConfigs = list(configsName)};
 }
 
 static std::string makeAbsolute(StringRef path) {
@@ -64,6 +66,7 @@ void Settings::write(ModuleOp module) const {
   list(classPathName, llvm::map_to_vector(classPath, makeAbsolute));
   list(inputsName, llvm::map_to_vector(inputs, makeAbsolute));
   list(modulesName, modules);
+  list(configsName, llvm::map_to_vector(reflectionConfigs, makeAbsolute));
   text(mainClassName, mainClass);
   text(worldName, stringifyWorld(world));
 }
@@ -96,8 +99,9 @@ LogicalResult verifySetting(Operation *op, NamedAttribute setting) {
     return expect(text != nullptr, "a string");
   if (name == worldName)
     return expect(text && symbolizeWorld(text), "open, encapsulated or closed");
-  if (llvm::is_contained({classPathName, inputsName, modulesName, missingName},
-                         name)) {
+  if (llvm::is_contained(
+          {classPathName, inputsName, modulesName, configsName, missingName},
+          name)) {
     auto array = dyn_cast<ArrayAttr>(value);
     return expect(array && llvm::all_of(array, llvm::IsaPred<StringAttr>),
                   "an array of strings");

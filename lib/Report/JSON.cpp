@@ -76,8 +76,10 @@ static void writeFindings(OStream &json, const Report::Site &site) {
     writeTargets(json, site.targets.targets);
     json.attribute("complete", site.targets.isComplete());
     writeProof(json, site.targets.isComplete() ? site.targets.proof : nullptr);
-    json.attribute("rewrite",
-                   site.direct ? llvm::json::Value("direct") : nullptr);
+    if (site.direct || site.guarded)
+      json.attribute("rewrite", site.direct ? "direct" : "guarded");
+    else
+      json.attribute("rewrite", nullptr);
   } else {
     json.attribute("type", toText(toDottedName(site.type)));
     json.attribute("safe", site.safety != nullptr);

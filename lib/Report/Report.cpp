@@ -92,9 +92,17 @@ static void mergeCopy(Report::Site &site, const Report::Site &copy) {
   known.proof = weaker(known.proof, copy.targets.proof);
   site.safety = weaker(site.safety, copy.safety);
   site.removed &= copy.removed;
+  site.guarded &= copy.guarded;
   if (site.direct != copy.direct)
     site.direct = nullptr;
   site.contextual.clear();
+}
+
+/// A `super` call of a default method counts where an analysis names its
+/// target.
+static bool isListed(InvokeOp call) {
+  return call.isDispatched() ||
+         llvm::any_of(getClaims(call), llvm::IsaPred<TargetsAttr>);
 }
 
 void Report::readSites(MethodOp method, MethodSites &known,
@@ -102,9 +110,10 @@ void Report::readSites(MethodOp method, MethodSites &known,
   llvm::SmallDenseSet<int32_t, 32> seen;
   method.walk([&](Operation *op) {
     Site site;
-    if (auto call = dyn_cast<InvokeOp>(op); call && call.isDispatched()) {
+    if (auto call = dyn_cast<InvokeOp>(op); call && isListed(call)) {
       site.callee = call.getCallee();
       site.direct = call.getDirectAttr();
+      site.guarded = call.getGuarded().has_value();
     } else if (auto checked = dyn_cast<CheckCastOp>(op)) {
       site.type = checked.getTypeNameAttr();
     } else if (auto unchecked = dyn_cast<UncheckedCastOp>(op)) {

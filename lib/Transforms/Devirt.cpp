@@ -1,7 +1,8 @@
 //===- Devirt.cpp - The devirt pass ---------------------------------------===//
 //
 // Makes a virtual or interface call direct where the claims that hold in the
-// module's world leave it exactly one target.
+// module's world leave it exactly one target. Claims of a stricter world give
+// guarded calls.
 //
 //===----------------------------------------------------------------------===//
 
@@ -18,36 +19,53 @@ static bool makeDirect(InvokeOp call, World world) {
   KnownTargets known = getKnownTargets(getClaims(call), world);
   if (!known.isComplete() || known.targets.size() != 1)
     return false;
+  call.removeGuardedAttr();
   call.setDirectAttr(known.targets.front());
   call.setTestInterface(known.coverage == Coverage::IfImplemented &&
                         call.getKind() == InvokeKind::Interface);
   return true;
 }
 
+static bool makeGuarded(InvokeOp call, World world, unsigned maxTargets) {
+  KnownTargets likely = getKnownTargets(getClaims(call), World::Closed);
+  if (call.getDirect() || !likely.isComplete() || likely.proof.holdsIn(world) ||
+      likely.targets.empty() || likely.targets.size() > maxTargets)
+    return false;
+  call.setGuardedAttr(ArrayAttr::get(
+      call.getContext(), llvm::to_vector_of<Attribute>(likely.targets)));
+  return true;
+}
+
 namespace {
 
 struct DevirtPass : impl::DevirtPassBase<DevirtPass> {
+  using Base::Base;
+
   void runOnOperation() override {
     Program *program = Program::get(getOperation(), getAnalysisManager());
     if (!program)
       return signalPassFailure();
     attachLocalClaims(*program);
 
-    std::atomic<uint64_t> calls = 0, direct = 0;
+    std::atomic<uint64_t> calls = 0, direct = 0, guarded = 0;
+    World world = program->getSettings().world;
     program->forEachFlow([&](const Flow &flow) {
       uint64_t seen = 0, made = 0;
       for (const FlowInstr &instr : flow.instrs) {
         if (instr.kind != FlowInstr::Invoke || !instr.call.isDispatched())
           continue;
         ++seen;
-        made +=
-            makeDirect(cast<InvokeOp>(instr.op), program->getSettings().world);
+        auto call = cast<InvokeOp>(instr.op);
+        if (makeDirect(call, world))
+          ++made;
+        else if (makeGuarded(call, world, guards))
+          ++guarded;
       }
       calls += seen;
       direct += made;
     });
     recordMetrics(getOperation(), getArgument(),
-                  {{"calls", calls}, {"direct", direct}});
+                  {{"calls", calls}, {"direct", direct}, {"guarded", guarded}});
     markAnalysesPreserved<Program>();
   }
 };

@@ -116,6 +116,8 @@ LogicalResult Driver::load(ModuleOp module) {
   if (!options.mainClass.empty())
     settings.mainClass = toInternalName(options.mainClass);
   settings.classPath = options.classPath.value_or(settings.classPath);
+  if (!options.reflectionConfigs.empty())
+    settings.reflectionConfigs = options.reflectionConfigs;
   if (archives.empty()) {
     if (!module.getOps<ClassOp>().empty())
       settings.write(module);

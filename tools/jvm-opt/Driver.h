@@ -18,6 +18,7 @@ struct DriverOptions {
   World world = World::Open;
   /// Whether to verify after each pass, if the user said.
   std::optional<bool> verifyEach;
+  std::vector<std::string> reflectionConfigs;
 };
 
 /// Reads the inputs, runs the passes of `config`, and writes the outputs. Every

@@ -39,6 +39,9 @@ static cl::opt<std::string>
 static cl::opt<std::string>
     mainClass("main-class", cl::value_desc("name"), cl::cat(category),
               cl::desc("The main class (default: the manifest's)"));
+static cl::list<std::string> reflectionConfigs(
+    "reflection-config", cl::value_desc("file"), cl::cat(category),
+    cl::desc("All that reflection reaches, as GraalVM's reflect-config.json"));
 static cl::opt<World>
     world("world", cl::init(World::Open), cl::cat(category),
           cl::desc("What unknown code may do"),
@@ -76,6 +79,7 @@ static SmallVector<const char *> adaptArguments(ArrayRef<char *> arguments,
 static DriverOptions collectOptions(const MlirOptMainConfig &config) {
   DriverOptions options{inputs, output,    report, noOutput,
                         jdk,    mainClass, {},     world};
+  options.reflectionConfigs = reflectionConfigs;
   if (inputs.empty())
     options.inputs = {"-"};
   if (classPath.getNumOccurrences())

@@ -57,10 +57,14 @@ public:
     return archives;
   }
 
+  llvm::ArrayRef<std::unique_ptr<Archive>> getLibraries() const {
+    return getArchives().drop_front(numJDKArchives);
+  }
+
 private:
   llvm::Error add(llvm::StringRef path, bool inJDK);
 
-  unsigned release = 0;
+  unsigned release = 0, numJDKArchives = 0;
   std::vector<std::unique_ptr<Archive>> archives;
   llvm::DenseMap<llvm::StringRef, Location> classes;
   llvm::DenseMap<llvm::StringRef, llvm::StringRef> modules;

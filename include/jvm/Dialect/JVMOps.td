@@ -423,6 +423,10 @@ def JVM_InvokeOp
     throws `IncompatibleClassChangeError` unless the receiver implements the
     callee's interface.
 
+    With `guarded`, it tests whether the receiver selects one of the listed
+    targets and calls that directly. Any other receiver takes the virtual call,
+    so the list cannot change what the op does.
+
     ```mlir
     %1 = jvm.invoke virtual "a/Shape"::area "()D" (%0)
              direct <"a/Circle"::area "()D"> at 9
@@ -431,13 +435,16 @@ def JVM_InvokeOp
   let arguments = (ins EnumProp<JVM_InvokeKind>:$kind, JVM_MemberAttr:$callee,
                        Variadic<JVM_Value>:$args, UnitAttr:$on_interface,
                        OptionalAttr<JVM_TargetAttr>:$direct,
-                       UnitAttr:$test_interface, JVM_Bci:$bci,
-                       JVM_Claims:$claims);
+                       UnitAttr:$test_interface,
+                       OptionalAttr<TypedArrayAttrBase<JVM_TargetAttr,
+                                                       "targets">>:$guarded,
+                       JVM_Bci:$bci, JVM_Claims:$claims);
   let results = (outs Optional<JVM_Value>:$result);
   let assemblyFormat = [{
     $kind (`on_interface` $on_interface^)?
     custom<Callee>(ref($kind), $callee, type($args), type($result))
     ` ` `(` $args `)` (`direct` $direct^)? (`test_interface` $test_interface^)?
+    (`guarded` $guarded^)?
   }] # claimedSite;
   let hasVerifier = 1;
   let extraClassDeclaration = [{

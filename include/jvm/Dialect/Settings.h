@@ -27,6 +27,8 @@ struct Settings {
   std::string mainClass;
   /// `jvm.world`: what the user vouches for.
   World world = World::Open;
+  /// `jvm.reflection_configs`: files in the format of `reflect-config.json`.
+  std::vector<std::string> reflectionConfigs;
 };
 
 /// Checks one `jvm.*` attribute of a module.

@@ -37,7 +37,7 @@ public:
     ProofAttr safety;
     /// The target of a direct call.
     TargetAttr direct;
-    bool removed = false;
+    bool guarded = false, removed = false;
     /// The claims that hold only in some calling context.
     SmallVector<ClaimAttr, 0> contextual;
     /// Why nothing was proved, if an analysis said.

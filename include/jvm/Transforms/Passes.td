@@ -11,7 +11,14 @@ def DevirtPass : Pass<"devirt", "::mlir::ModuleOp"> {
     Acts on the claims that hold in the module's world, and on what
     declarations, earlier casts and `instanceof` tests give. A direct call keeps
     its null check, and a call that may fail to link is left alone.
+
+    A claim that needs a stricter world than the module's is only a good guess,
+    so it gives a guarded call, which falls back on the virtual one.
   }];
+  let options = [
+    Option<"guards", "guards", "unsigned", "2",
+           "The most targets that a guarded call may test for">
+  ];
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }
 

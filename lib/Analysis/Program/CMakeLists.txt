@@ -1,6 +1,7 @@
 add_jvm_library(JVMProgram
   ClassTable.cpp
   Dispatch.cpp
+  Effects.cpp
   Encapsulation.cpp
   FlowExtraction.cpp
   Hierarchy.cpp

@@ -146,6 +146,20 @@ const Class *FlowExtractor::getAccessibleClass(StringAttr name) {
   return type && program.canAccess(owner, *type) ? type : nullptr;
 }
 
+static Attribute getDetail(Operation *op) {
+  return llvm::TypeSwitch<Operation *, Attribute>(op)
+      .Case([](InvokeOp call) { return call.getCallee(); })
+      .Case<GetFieldOp, PutFieldOp, GetStaticOp, PutStaticOp>(
+          [](auto access) { return access.getField(); })
+      .Case<StringOp, LdcOp>([](auto value) { return value.getValueAttr(); })
+      .Case([](InvokeDynamicOp call) { return call.getCallSite(); })
+      .Case([](NewArrayOp array) -> Attribute {
+        auto length = array.getLengths()[0].getDefiningOp<arith::ConstantOp>();
+        return length ? length.getValue() : nullptr;
+      })
+      .Default([](Operation *) { return nullptr; });
+}
+
 FlowInstr &FlowExtractor::add(FlowInstr::Kind kind, Operation *op) {
   instrOperands.push_back(
       {static_cast<uint32_t>(flow->varStorage.size()), op->getNumOperands()});
@@ -157,6 +171,7 @@ FlowInstr &FlowExtractor::add(FlowInstr::Kind kind, Operation *op) {
     instr.result = getVar(op->getResult(0));
   if (auto site = dyn_cast<SiteOp>(op))
     instr.bci = site.getBci();
+  instr.detail = getDetail(op);
   instr.op = keepsOps ? op : nullptr;
   return instr;
 }

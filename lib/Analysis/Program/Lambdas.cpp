@@ -137,7 +137,8 @@ Value ForwarderBuilder::invoke(InvokeKind kind, MemberAttr callee,
   StringRef result = MethodDescriptor::split(callee.getDescriptor()).result;
   return InvokeOp::create(builder, loc, getType(result), kind, callee,
                           arguments, onInterface, TargetAttr(),
-                          /*test_interface=*/false, lambda.bci, nullptr)
+                          /*test_interface=*/false, /*guarded=*/nullptr,
+                          lambda.bci, nullptr)
       .getResult();
 }
 

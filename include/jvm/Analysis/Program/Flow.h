@@ -79,6 +79,9 @@ struct FlowInstr {
   /// Null if the field does not link.
   const Field *field = nullptr;
   Call call;
+  /// The value of a constant, the call site of an `invokedynamic`, the member
+  /// that a call or field access names, or the constant length of a new array.
+  Attribute detail;
   /// Null outside the application.
   Operation *op = nullptr;
 };

@@ -418,7 +418,8 @@ void Translator::translateInvoke() {
   complete(createClaimable<InvokeOp>(
       getType(descriptor.getResultKind()), kind, callee,
       popArguments(descriptor, kind != InvokeKind::Static),
-      onInterface && !isDispatched, TargetAttr(), /*test_interface=*/false));
+      onInterface && !isDispatched, TargetAttr(), /*test_interface=*/false,
+      /*guarded=*/ArrayAttr()));
 }
 
 void Translator::translateNewArray() {
