@@ -3,6 +3,7 @@
 #include "Driver.h"
 #include "jvm/Analysis/Defensive/Passes.h"
 #include "jvm/Analysis/MustAlias/Passes.h"
+#include "jvm/Analysis/PointsTo/Passes.h"
 #include "jvm/ClassFile/ClassPath.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
@@ -96,6 +97,7 @@ int main(int argc, char **argv) {
   registerTransformsPasses();
   registerDefensivePasses();
 
+  registerPointsToPasses();
   registerJVMTransformsPasses();
   registerJVMMustAliasPasses();
 

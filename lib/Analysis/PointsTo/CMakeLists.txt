@@ -1,0 +1,17 @@
+add_jvm_library(JVMPointsTo
+  Boundary.cpp
+  Constraints.cpp
+  Declarations.cpp
+  Export.cpp
+  Flavours.cpp
+  Heap.cpp
+  Introspection.cpp
+  Natives.cpp
+  Pass.cpp
+  Propagation.cpp
+  Reflection.cpp
+  SetTable.cpp
+  Solver.cpp
+  Translation.cpp
+  WholeProgram.cpp
+  LINK JVMProgram)
