@@ -12,7 +12,7 @@ jvm.class @Use version 61 : 0 extends "java/lang/Object" {
     // CHECK: direct <"B"::run "()V"> at 1
     jvm.invoke interface "java/lang/Runnable"::run "()V" (%r) at 1
         claims [#jvm.targets<complete [#a, #b] by <"one" open>>, #jvm.targets<complete [#b, #c] by <"two" open>>]
-    // OPEN: (%arg0) at 2
+    // OPEN: (%arg0) guarded [#jvm.target<"A"::run "()V">] at 2
     // CLOSED: direct <"A"::run "()V"> at 2
     jvm.invoke interface "java/lang/Runnable"::run "()V" (%r) at 2 claims [#jvm.targets<complete [#a] by <"one" closed>>]
     // CHECK: (%arg0) at 3

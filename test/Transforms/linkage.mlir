@@ -3,7 +3,7 @@
 // RUN:   | FileCheck %s --implicit-check-not=direct --implicit-check-not=unchecked_cast
 
 // CHECK: warning: 2 classes are missing and treated as unknown code: Gone, Lost; add libraries
-// CHECK: devirt = {calls = 9 : i64, direct = 1 : i64}
+// CHECK: devirt = {calls = 9 : i64, direct = 1 : i64, guarded = 0 : i64}
 jvm.class public final @"a/Final" version 61 : 0 extends "java/lang/Object" implements ["java/lang/Runnable"] {
   jvm.method private native "hidden" "()V"
   jvm.method native "local" "()V"

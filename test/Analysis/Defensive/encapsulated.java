@@ -11,7 +11,7 @@
 // RUN: jvm-opt %t --world=encapsulated --pass-pipeline=defensive-pta \
 // RUN:   | jvm-opt --pass-pipeline=devirt --report=%t.json --no-output
 // RUN: %sites %t.json | grep Shape.area | FileCheck %s --check-prefix=STORED --implicit-check-not=direct
-// STORED: call Plain.use:{{[0-9]+}} Shape.area -> [Round.area] complete defensive-pta -
+// STORED: call Plain.use:{{[0-9]+}} Shape.area -> [Round.area] complete defensive-pta guarded
 
 // Without a nestmate, not all the stores can be seen.
 // RUN: rm '%t/Host$Mate.class'
