@@ -31,6 +31,8 @@ static Value simplify(InstanceOfOp test, World world, OpBuilder &builder) {
   if (!answer)
     return nullptr;
   Location loc = test.getLoc();
+  FoldedTestOp::create(builder, loc, test.getValue(), test.getTypeNameAttr(),
+                       test.getBci(), test.getClaimsAttr());
   Value constant = arith::ConstantOp::create(
       builder, loc, builder.getBoolAttr(answer != InstanceAnswer::Never));
   if (answer != InstanceAnswer::UnlessNull)

@@ -300,6 +300,20 @@ def JVM_InstanceOfOp
   let hasVerifier = 1;
 }
 
+def JVM_FoldedTestOp : JVM_Op<"folded_test", [
+    NoMemoryEffect, JVM_SiteOpInterface, JVM_ClaimHolderOpInterface]> {
+  let summary = "Where an `instanceof` was replaced by its claimed answer";
+  let description = [{
+    It does nothing but keep the claims for `check-claims`, and any pass may
+    erase it.
+  }];
+  let arguments = (ins JVM_Ref:$value, StrAttr:$type_name, JVM_Bci:$bci,
+                       JVM_Claims:$claims);
+  let assemblyFormat = [{
+    $value `,` $type_name (`at` $bci^)? (`claims` $claims^)? attr-dict
+  }];
+}
+
 //===----------------------------------------------------------------------===//
 // Objects and arrays
 //===----------------------------------------------------------------------===//

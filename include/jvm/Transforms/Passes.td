@@ -42,4 +42,18 @@ def LoadElimPass : Pass<"load-elim", "::mlir::ModuleOp"> {
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }
 
+def CheckClaimsPass : Pass<"check-claims", "::mlir::ModuleOp"> {
+  let summary = "Turn claims into assertions that run with the program";
+  let description = [{
+    Checks the claims of every analysis and world, and what declarations and
+    local types give. A violation stops the program. The module gains the
+    classes of the package `jvmopt`.
+  }];
+  let options = [
+    Option<"allCalls", "all-calls", "bool", "false",
+           "Also watch the virtual calls that have no claim, for the trace">
+  ];
+  let dependentDialects = ["::mlir::jvm::JVMDialect"];
+}
+
 #endif // JVM_TRANSFORMS_PASSES_TD

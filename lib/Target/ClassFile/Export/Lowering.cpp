@@ -311,6 +311,8 @@ void Lowering::lowerInstruction(Operation *op) {
 }
 
 void Lowering::lower(Operation *op) {
+  if (isa<FoldedTestOp>(op))
+    return;
   source = op;
   line = getLine(op->getLoc());
   if (auto text = dyn_cast<StringOp>(op)) {

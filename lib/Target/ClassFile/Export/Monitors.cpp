@@ -2,8 +2,8 @@
 //
 // HotSpot compiles a method only if it can prove that its locks are released on
 // every path, and it takes any `ldc`, cast or call to be able to throw. The IR
-// gives no exception edges to a string constant or an unchecked cast, so under
-// a lock they get a handler here, which never runs.
+// gives no exception edges to a string constant or an unchecked cast, nor need
+// a pass to a call that it adds, so under a lock these get a handler here.
 //
 //===----------------------------------------------------------------------===//
 
@@ -42,10 +42,13 @@ static std::optional<std::vector<Locks>> findLocks(const Body &body) {
   return entries;
 }
 
-static bool onlySeemsToThrow(const Body &body, const Action &action) {
-  if (action.kind == Action::Run)
-    return getInfo(action.step->opcode).mayThrow &&
-           !action.step->source->hasTrait<MayThrow>();
+static bool needsCover(const Body &body, const Action &action) {
+  if (action.kind == Action::Run) {
+    Operation *source = action.step->source;
+    auto call = dyn_cast_or_null<InvokeOp>(source);
+    return getInfo(action.step->opcode).mayThrow && action.handlers.empty() &&
+           (!source->hasTrait<MayThrow>() || (call && call.getBci() < 0));
+  }
   Attribute constant =
       action.getRead() ? body[action.getRead()].constant : nullptr;
   return constant && !getImmediateForm(constant);
@@ -98,7 +101,7 @@ void coverMonitors(Body &body) {
     for (auto [index, action] : llvm::enumerate(block.actions)) {
       if (action.kind == Action::Run)
         applyLocking(*action.step, locks);
-      if (locks.empty() || !onlySeemsToThrow(body, action))
+      if (locks.empty() || !needsCover(body, action))
         continue;
       action.handlers =
           findNextHandlers(ArrayRef(block.actions).drop_front(index));
