@@ -111,7 +111,8 @@ InvokeOp Instrumenter::createCall(Operation *op, StringRef check,
       builder.getStringAttr(descriptor + "Ljava/lang/String;I)V"));
   return InvokeOp::create(builder, loc, Type(), InvokeKind::Static, callee,
                           arguments, /*on_interface=*/false, TargetAttr(),
-                          /*test_interface=*/false, /*bci=*/-1, nullptr);
+                          /*test_interface=*/false, /*guarded=*/nullptr,
+                          /*bci=*/-1, nullptr);
 }
 
 void Instrumenter::callBefore(Operation *op, StringRef check, ValueRange values,
