@@ -39,10 +39,8 @@ class ClaimWriter {
 public:
   explicit ClaimWriter(Solver &solver)
       : solver(solver), program(solver.program), context(program.getContext()),
-        proof(ProofAttr::get(
-            context, analysisName,
-            std::min(program.getSettings().world, World::Encapsulated),
-            solver.options.threads == ThreadModel::DRF)) {}
+        proof(ProofAttr::get(context, analysisName, getAssumedWorld(program),
+                             solver.options.threads == ThreadModel::DRF)) {}
 
   Metrics run();
 
@@ -163,6 +161,20 @@ static SmallVector<StringAttr> nameCallers(MLIRContext *context,
   return callers;
 }
 
+/// Whether the call's offset also names another call of the same method, as in
+/// the copies of a subroutine. Class files have none from version 51 on.
+static bool hasCopies(Program &program, const Method &caller,
+                      const FlowInstr &call) {
+  constexpr unsigned firstWithoutSubroutines = 51;
+  return caller.owner->majorVersion < firstWithoutSubroutines &&
+         llvm::any_of(
+             program.getFlow(caller)->instrs,
+             [&](const FlowInstr &other) {
+               return other.bci == call.bci && &other != &call &&
+                      other.call.method == call.call.method;
+             });
+}
+
 void ClaimWriter::claimInContext(const Context &chain) {
   const Findings &findings = chain.summary->findings;
   Root &root = roots[chain.summary->flow->method];
@@ -245,8 +257,11 @@ Metrics ClaimWriter::run() {
   auto extend = [&](const Method *caller, const auto &callees,
                     const Context *outer) {
     for (auto [call, summary] : callees)
-      if (summary->flow && seen.insert(summary).second)
+      if (summary->flow && !seen.contains(summary) &&
+          !hasCopies(program, *caller, *call)) {
+        seen.insert(summary);
         chains.push_back({summary, caller, call, outer});
+      }
   };
   for (const auto &[method, root] : roots)
     extend(method, root.callees, nullptr);

@@ -9,7 +9,7 @@ using namespace defensive;
 
 struct DefensiveAnalysis::State {
   State(Program &program, const DefensivePTAPassOptions &options)
-      : invariants(program.getSettings().world == World::Open
+      : invariants(getAssumedWorld(program) == World::Open
                        ? Invariants()
                        : Invariants::infer(program, options)),
         solver(program, options, invariants) {}

@@ -118,13 +118,15 @@ void Interpreter::escapeOperands(const FlowInstr &instr, Heap &heap) const {
       heap.escape(getValue(operand).nodes);
 }
 
+/// All that a symbol may name. Every tracked node that it may be is listed.
 Ref Interpreter::getSymbolValue(Symbol symbol) const {
   if (symbol >= Symbol::FirstVariable)
     return values[unsigned(symbol) - unsigned(Symbol::FirstVariable)];
   for (const Ref &argument : input.arguments)
-    if (argument.symbol == symbol && !argument.unknown)
+    if (argument.symbol == symbol)
       return argument;
-  return Ref::any(nullptr, Reason::Parameter);
+  return {.nodes = input.heap.tracked,
+          .unknown = {.reason = Reason::Parameter}};
 }
 
 /// Whether a path's value can be known. Objects only ever leave `tracked`, so a

@@ -13,6 +13,14 @@
 
 namespace mlir::jvm::defensive {
 
+/// The world in which the analysis works. A closed world has no unknown code,
+/// but its known code may break `private` by reflection, so it counts as open.
+inline World getAssumedWorld(const Program &program) {
+  return program.getSettings().world == World::Encapsulated
+             ? World::Encapsulated
+             : World::Open;
+}
+
 /// Empty in the open world.
 class Invariants {
 public:

@@ -108,16 +108,19 @@ void Solver::analyzeRoot(const Method &method,
 bool Solver::hasStableStatics(const Class &type) {
   if (!isTrustedStaticFinal(type.name))
     return false;
-  // Before version 53, any method of the class may assign them (JVMS 6.5).
-  return type.majorVersion >= 53 || stableStatics.getOrCompute(&type, [&] {
+  return stableStatics.getOrCompute(&type, [&] {
+    const Method *initializer = type.getInitializer();
     return llvm::none_of(type.methods, [&](const Method &method) {
+      // Before version 53, any method of the class may assign them (JVMS 6.5).
+      bool isOther = &method != initializer;
       if (method.isAbstract() || method.isNative() ||
-          &method == type.getInitializer())
+          (isOther && type.majorVersion >= 53))
         return false;
+      // A store that does not link here may link to any of them at run time.
       const Flow *flow = program.getFlow(method);
-      return !flow || llvm::any_of(flow->instrs, [](const FlowInstr &instr) {
+      return !flow || llvm::any_of(flow->instrs, [&](const FlowInstr &instr) {
         return instr.kind == FlowInstr::StoreStatic &&
-               (!instr.field || instr.field->isFinal());
+               (!instr.field || (isOther && instr.field->isFinal()));
       });
     });
   });

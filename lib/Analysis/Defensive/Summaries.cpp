@@ -240,7 +240,10 @@ void Interpreter::apply(const Outcome &outcome, const Binding &binding,
       // The value is one that we passed, so all that we knew of it holds.
       Ref given = binding.symbols[getInputIndex(value.symbol)];
       if (value.unknown) {
-        given.unknown.narrow(value.unknown.type);
+        // The callee may have a node for what is unknown here, and its type
+        // says nothing of its nodes.
+        if (value.nodes.empty())
+          given.unknown.narrow(value.unknown.type);
         return given;
       }
     } else if (result.unknown.reason == Reason::Parameter ||

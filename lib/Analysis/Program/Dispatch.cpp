@@ -70,7 +70,10 @@ const Method *selectMethod(const Class &receiver, const Call &call) {
   if (const Method *method = *overrider) {
     bool hidden =
         call.kind == InvokeKind::Interface && !(method->flags & AccPublic);
-    return method->isAbstract() || hidden ? nullptr : method;
+    return method->isAbstract() || hidden ||
+                   isRewrittenByJVM(method->owner->name)
+               ? nullptr
+               : method;
   }
   auto defaults =
       findMaximallySpecific(receiver, resolved.name, resolved.descriptor);

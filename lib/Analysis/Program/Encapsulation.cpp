@@ -54,20 +54,19 @@ private:
 
 /// These methods act with their caller's rights, or pass them on. The name that
 /// they are given may be computed, so they expose every member of their kind.
+/// A static one can be named through any subclass, so its owner tells nothing.
 void Exposure::scanUse(MemberAttr method) {
   StringRef owner = method.getOwner(), name = method.getName();
-  if (!owner.starts_with("java/") && !owner.ends_with("/Unsafe"))
-    return;
   constructors |=
       name == "newInstance" &&
       (owner == "java/lang/Class" || owner == "java/lang/reflect/Constructor");
   allFields |= owner.ends_with("/Unsafe") || name == "newUpdater" ||
                (owner == "java/lang/reflect/Field" && name.starts_with("set"));
   if ((owner == "java/lang/reflect/Method" && name == "invoke") ||
-      (owner == "java/lang/invoke/MethodHandles" &&
-       name.contains_insensitive("lookup")) ||
-      (owner.starts_with("java/lang/reflect/") &&
-       name.ends_with("etAccessible")))
+      (name.contains_insensitive("lookup") &&
+       method.getDescriptor().strref().ends_with(
+           ")Ljava/lang/invoke/MethodHandles$Lookup;")) ||
+      name == "setAccessible" || name == "trySetAccessible")
     exposeAll();
 }
 
@@ -151,11 +150,14 @@ static bool isMarked(Operation *op) {
   });
 }
 
-static bool isSerializationHook(const Method &method) {
-  return llvm::is_contained<StringRef>({"<init>", "readObject", "writeObject",
-                                        "readObjectNoData", "readResolve",
-                                        "writeReplace", "$deserializeLambda$"},
-                                       method.name);
+static bool isSerializationHook(const Method &method, bool isSerializable) {
+  // It is the lambda that is serializable, not the class that makes it.
+  return method.name == "$deserializeLambda$" ||
+         (isSerializable &&
+          llvm::is_contained<StringRef>({"<init>", "readObject", "writeObject",
+                                         "readObjectNoData", "readResolve",
+                                         "writeReplace"},
+                                        method.name));
 }
 
 Encapsulation::Encapsulation(Program &program) {
@@ -190,8 +192,7 @@ Encapsulation::Encapsulation(Program &program) {
         closed.insert(&field);
     }
     for (const Method &method : type->methods)
-      if (method.isPrivate() &&
-          !(isSerializable && isSerializationHook(method)) &&
+      if (method.isPrivate() && !isSerializationHook(method, isSerializable) &&
           !exposure->exposes(method) && !isMarked(method.op))
         closed.insert(&method);
   }

@@ -88,9 +88,11 @@ bool mayOverlap(const Class &a, const Class &b) {
 
 bool mayInitialize(const Method &from, const Class &target) {
   // While a class's code runs, its initialisation and that of its superclasses
-  // has begun (JVMS 5.5).
-  return target.hasInitializer && from.owner != &target &&
-         (target.isInterface() || !from.owner->isSubtypeOf(target));
+  // has begun (JVMS 5.5). Interfaces come after those, whose initialisers can
+  // already make an instance and run a default method on it.
+  return target.hasInitializer &&
+         (target.isInterface() ? from.owner != &target || !from.isStatic()
+                               : !from.owner->isSubtypeOf(target));
 }
 
 } // namespace mlir::jvm

@@ -157,7 +157,8 @@ Call Program::linkCall(const Class &from, InvokeKind kind, MemberAttr callee,
       resolveMethod(callee, onInterface || kind == InvokeKind::Interface);
   if (!method || method->isStatic() != (kind == InvokeKind::Static) ||
       !canAccess(from, *call.receiverType) ||
-      !canAccess(from, *method, *call.receiverType))
+      !canAccess(from, *method, *call.receiverType) ||
+      (call.isDispatched() && isRewrittenByJVM(method->owner->name)))
     return call;
   call.method =
       kind == InvokeKind::Special
