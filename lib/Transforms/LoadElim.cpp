@@ -74,24 +74,17 @@ bool LoadEliminator::hasCompleted(Operation *earlier, Operation *op) {
 
 Value LoadEliminator::materialize(const Replacement &replacement) {
   Operation *op = replacement.op;
-  Type type = op->getResult(0).getType();
-  rewriter.setInsertionPoint(isa<TryOp>(op->getParentOp()) ? op->getParentOp()
-                                                           : op);
-  if (replacement.constant)
-    return op->getDialect()
-        ->materializeConstant(rewriter, replacement.constant, type,
-                              op->getLoc())
-        ->getResult(0);
+  Value earlier = replacement.materialize(rewriter);
   if (!replacement.cast)
-    return replacement.earlier;
-  for (Operation *user : replacement.earlier.getUsers())
+    return earlier;
+  for (Operation *user : earlier.getUsers())
     if (auto cast = dyn_cast<CheckCastOp>(user);
         cast && cast.getTypeNameAttr() == replacement.cast)
       if (Value typed = getVisibleResult(cast);
           typed && dominance.properlyDominates(typed, op))
         return typed;
-  return UncheckedCastOp::create(rewriter, op->getLoc(), type,
-                                 replacement.earlier, replacement.cast,
+  return UncheckedCastOp::create(rewriter, op->getLoc(), earlier.getType(),
+                                 earlier, replacement.cast,
                                  /*bci=*/-1, nullptr);
 }
 

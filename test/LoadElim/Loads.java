@@ -14,6 +14,13 @@
 // RUN: jvm-opt --pass-pipeline='must-alias{explicit-pairs},load-elim' --mlir-disable-threading \
 // RUN:   %t/classes | diff %t/after.mlir -
 
+// The program verifies and prints the same.
+// RUN: %java -cp %t/classes Loads > %t/expected.txt
+// RUN: jvm-opt %t/after.mlir -o %t/after.jar
+// RUN: %java -cp %t/after.jar Loads | diff %t/expected.txt -
+// RUN: jvm-opt --pass-pipeline=defensive-pta,must-alias,check-claims %t/classes -o %t/checked.jar
+// RUN: %java -cp %t/checked.jar Loads | diff %t/expected.txt -
+
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -199,15 +206,12 @@ public class Loads {
         }
     }
 
+    // It has a bound, because HotSpot's own compilers may hoist the load.
     static Object testSpin(Cell a, Cell b) {
         int sum = a.fixed;
-        if (a.done) return sum;
-        new Thread(() -> a.done = true).start();
-        sum += a.fixed;
         if (!a.done)
-            while (!a.done) // STAYS
-                if (a.fixed < 0) // GONE
-                    return -1;
+            while (!a.done && sum < 100) // STAYS
+                sum += a.fixed; // GONE
         return sum;
     }
 

@@ -238,10 +238,21 @@ SmallVector<Replacement, 0> resolveReplacements(Program &program,
     if (isRepeated || claim.getCount() != claims.size() ||
         !claim.getProof().holdsIn(world) ||
         !resolve(program, flow, sites, dominance, claim.getEarlier(),
-                 replacements.emplace_back(Replacement{op})))
+                 replacements.emplace_back(Replacement{op, claim.getProof()})))
       return {};
   }
   return replacements;
+}
+
+Value Replacement::materialize(OpBuilder &builder) const {
+  builder.setInsertionPoint(isa<TryOp>(op->getParentOp()) ? op->getParentOp()
+                                                          : op);
+  if (earlier)
+    return earlier;
+  return op->getDialect()
+      ->materializeConstant(builder, constant, op->getResult(0).getType(),
+                            op->getLoc())
+      ->getResult(0);
 }
 
 unsigned dropReplacements(const Flow &flow) {

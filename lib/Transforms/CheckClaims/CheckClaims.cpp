@@ -7,6 +7,7 @@
 
 #include "Instrumenter.h"
 #include "jvm/Analysis/Program/LocalClaims.h"
+#include "jvm/Analysis/Program/Replacements.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Support/Text.h"
 #include "jvm/Transforms/Passes.h"
@@ -38,6 +39,7 @@ private:
   void checkTargets(InvokeOp call);
   template <typename Op> void checkSafeCast(Op cast);
   template <typename Op> void checkInstance(Op test);
+  void checkReplacement(const Replacement &replacement);
   void noteLambda(Operation *op, const Class &lambda);
   /// Checks the class of the op's first operand.
   void checkOperand(Operation *op, const SiteRecord &site);
@@ -123,6 +125,17 @@ template <typename Op> void ClassChecker::checkInstance(Op test) {
     checkOperand(test, site);
 }
 
+/// A licence does not promise equal values, but only a data race can part them.
+void ClassChecker::checkReplacement(const Replacement &replacement) {
+  OpBuilder builder(program.getContext());
+  StringRef subject = isa<InvokeOp>(replacement.op) ? "call" : "load";
+  instrumenter.callAfter(
+      replacement.op, "checkSame", replacement.materialize(builder),
+      {"value", {subject.str()}, {{"replaceable", replacement.proof}}});
+  ++sites;
+  ++claims;
+}
+
 /// A lambda's class does not say which site it belongs to, so the site does.
 void ClassChecker::noteLambda(Operation *op, const Class &lambda) {
   MemberAttr target = program.getTarget(lambda.methods.front()).getMethod();
@@ -133,10 +146,14 @@ void ClassChecker::noteLambda(Operation *op, const Class &lambda) {
 void ClassChecker::checkMethod(const Method &method) {
   SmallVector<Operation *> ops;
   method.op->walk([&](ClaimHolderOp op) { ops.push_back(op); });
-  if (const Flow *flow = program.getFlow(method))
+  if (const Flow *flow = program.getFlow(method)) {
+    for (const Replacement &replacement :
+         resolveReplacements(program, *flow, World::Closed))
+      checkReplacement(replacement);
     for (const FlowInstr &instr : flow->instrs)
       if (instr.kind == FlowInstr::NewLambda)
         noteLambda(instr.op, *instr.type);
+  }
   for (Operation *op : ops)
     llvm::TypeSwitch<Operation *>(op)
         .Case([&](InvokeOp call) { checkTargets(call); })

@@ -45,11 +45,16 @@ bool canStandFor(Program &program, Attribute constant, Operation *op);
 struct Replacement {
   /// The load or call.
   Operation *op;
+  ProofAttr proof;
   /// One of these is set.
   Value earlier;
   Attribute constant;
   /// See `findBridgingCast`.
   StringAttr cast;
+
+  /// The earlier value, or a new op for the constant, before any cast. Moves
+  /// the builder to just before the op, or before its guard.
+  Value materialize(OpBuilder &builder) const;
 };
 
 /// The licences of an application method, each after those of the ops that

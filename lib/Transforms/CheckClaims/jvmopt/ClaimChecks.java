@@ -43,6 +43,41 @@ public final class ClaimChecks {
         }
     }
 
+    /** Checks that a load or call gave the earlier value that may replace it. */
+    public static void checkSame(Object value, Object earlier, String table, int row) {
+        if (value != earlier) reportChange(describe(value), describe(earlier), table, row);
+    }
+
+    public static void checkSame(int value, int earlier, String table, int row) {
+        checkSame((long) value, (long) earlier, table, row);
+    }
+
+    public static void checkSame(long value, long earlier, String table, int row) {
+        if (value != earlier)
+            reportChange(Long.toString(value), Long.toString(earlier), table, row);
+    }
+
+    public static void checkSame(float value, float earlier, String table, int row) {
+        checkSame((double) value, (double) earlier, table, row);
+    }
+
+    /** This comparison tells the two zeros apart, and makes NaN equal to itself. */
+    public static void checkSame(double value, double earlier, String table, int row) {
+        if (Double.compare(value, earlier) != 0)
+            reportChange(Double.toString(value), Double.toString(earlier), table, row);
+    }
+
+    private static String describe(Object value) {
+        return value == null ? "null" : Site.nameOf(value.getClass()) + "@"
+                + Integer.toHexString(System.identityHashCode(value));
+    }
+
+    private static void reportChange(String value, String earlier, String table, int row) {
+        Site site = getSite(table, row);
+        violate(site, 0, "barring a data race, the " + site.getSubject(0)
+                + " gives an earlier value", value + " in place of " + earlier);
+    }
+
     /** Notes where a lambda was made, before anything can call it. */
     public static void madeLambda(Object lambda, String table, int row) {
         if (!LAMBDAS.containsKey(lambda.getClass()))
