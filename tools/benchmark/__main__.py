@@ -10,6 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from alias import print_alias_benchmark
+from constraints import ANNOTATIONS, CONSTRAINT_PROGRAMS, print_constraints_benchmark
 from export import JAVA_BASE, check_export, check_java_base
 from process import Failure
 from programs import load_programs, program_names
@@ -42,6 +43,12 @@ def time_command(tools: Toolchain, options: argparse.Namespace) -> int:
 def alias_command(tools: Toolchain, options: argparse.Namespace) -> int:
     print_alias_benchmark(tools, load_programs(options.names or program_names()),
                           options.repetitions, options.depth, options.path_length)
+    return 0
+
+
+def constraints_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_constraints_benchmark(tools, load_programs(options.names or CONSTRAINT_PROGRAMS),
+                                options.annotations or ANNOTATIONS, options.repetitions)
     return 0
 
 
@@ -120,6 +127,18 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
         command.add_argument(flag, type=positive, default=default, metavar="N",
                              help=f"{meaning} (default: {default})")
     command.set_defaults(run=alias_command)
+
+    command = add_command(
+        "constraints", "time constraint-pta, and count safe casts and modified objects",
+        "Prints, for the closed world, the wall time and peak memory of constraint-pta, the "
+        "application's casts that it proves, the statements by the number of objects that they "
+        "may modify, the read-only methods, and the loads that go only with side-effects.",
+        f"{', '.join(program_names())} (default: {', '.join(CONSTRAINT_PROGRAMS)})", None)
+    command.add_argument("--annotations", action="append", choices=ANNOTATIONS,
+                         help="measure only this analysis; it may be repeated")
+    command.add_argument("--repetitions", type=positive, default=3, metavar="N",
+                         help="take the median of N runs (default: 3)")
+    command.set_defaults(run=constraints_command)
 
     add_command(
         "round-trip", "check that the IR verifies and survives printing and parsing",

@@ -1,6 +1,7 @@
 //===- jvm-opt.cpp - The optimizer's command line -------------------------===//
 
 #include "Driver.h"
+#include "jvm/Analysis/Constraints/Passes.h"
 #include "jvm/Analysis/Defensive/Passes.h"
 #include "jvm/Analysis/MustAlias/Passes.h"
 #include "jvm/Analysis/PointsTo/Passes.h"
@@ -98,6 +99,7 @@ int main(int argc, char **argv) {
   registerDefensivePasses();
 
   registerPointsToPasses();
+  registerConstraintsPasses();
   registerJVMTransformsPasses();
   registerJVMMustAliasPasses();
 

@@ -146,4 +146,32 @@ def JVM_InstanceAttr : JVM_Claim<"Instance", "instance"> {
   let assemblyFormat = "`<` $answer `by` $proof `>`";
 }
 
+def JVM_ReadOnlyAttr : JVM_Claim<"ReadOnly", "read_only"> {
+  let summary = "The method modifies nothing that its callers can see";
+  let description = [{
+    Until it returns or throws, its thread writes no static field and no object
+    that is older than the call. The JDK's own loading, linking and initialising
+    of classes is left aside, as is the hash that a string caches. The method
+    may still allocate, throw, synchronise or never end.
+  }];
+  let parameters = (ins "ProofAttr":$proof);
+  let assemblyFormat = "`<` `by` $proof `>`";
+}
+
+def JVM_WritesAttr : JVM_Claim<"Writes", "writes"> {
+  let summary = "All that a call writes if it returns";
+  let description = [{
+    On its way to a normal return the call does not synchronise. Outside the
+    objects that it allocates it writes only the `fields`, and array elements if
+    `elements` is true. Unless `loops` is true, it has no loop in which it could
+    wait for another thread.
+  }];
+  let parameters = (ins OptionalArrayRefParameter<"MemberAttr">:$fields,
+                        "bool":$elements, "bool":$loops, "ProofAttr":$proof);
+  let assemblyFormat = [{
+    `<` `[` (`]`) : ($fields^ `]`)? `elements` $elements `loops` $loops `by`
+    $proof `>`
+  }];
+}
+
 #endif // JVM_DIALECT_JVMCLAIMS_TD

@@ -32,6 +32,27 @@ static bool matches(StringRef pattern, const Method &method) {
            (pattern.empty() || pattern == method.descriptor)));
 }
 
+/// What a claim on the call says that it writes.
+static std::optional<CallWrites> findClaimedWrites(Program &program,
+                                                   const FlowInstr &call) {
+  if (!call.op)
+    return std::nullopt;
+  // A later claim comes from a later analysis, which is seldom the coarser.
+  for (Attribute attribute :
+       llvm::reverse(getClaims(cast<ClaimHolderOp>(call.op)))) {
+    auto claim = dyn_cast<WritesAttr>(attribute);
+    if (!claim || !claim.getProof().holdsIn(program.getSettings().world) ||
+        claim.getProof().getRaceFree())
+      continue;
+    CallWrites writes{{}, claim.getElements(), claim.getLoops()};
+    for (MemberAttr field : claim.getFields())
+      writes.fields.push_back(program.resolveField(field));
+    if (!llvm::is_contained(writes.fields, nullptr))
+      return writes;
+  }
+  return std::nullopt;
+}
+
 namespace {
 
 struct MustAliasPass : impl::MustAliasPassBase<MustAliasPass> {
@@ -102,7 +123,10 @@ llvm::Error MustAliasPass::analyze(Program &program) {
   MustAlias analysis(program,
                      {.depth = depth,
                       .raceFree = raceFree,
-                      .explicitPathLength = explicitPairs ? pathLength : 0U});
+                      .explicitPathLength = explicitPairs ? pathLength : 0U,
+                      .boundCall = [&](const FlowInstr &call) {
+                        return findClaimedWrites(program, call);
+                      }});
 
   // The analysis reads the claims of callees, so none is written until it ends.
   std::vector<SmallVector<MustAlias::Licence, 0>> found(methods.size());

@@ -356,7 +356,8 @@ void Solver<State>::call(Frame &frame, const FlowInstr &instr, State &state) {
   if (std::optional<CallWrites> bound = applied.isBarrier && options.boundCall
                                             ? options.boundCall(instr)
                                             : std::nullopt)
-    applied = {.elements =
+    applied = {.hasLoop = bound->hasLoop,
+               .elements =
                    bound->arrayElements ? Effects::allElements : uint8_t(0),
                .fields = std::move(bound->fields),
                .world = summaries.program.getSettings().world};

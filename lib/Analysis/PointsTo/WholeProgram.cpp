@@ -65,14 +65,16 @@ static void warnAboutReflection(const JavaConstraints &constraints) {
   }
 }
 
-llvm::Error WholeProgram::analyze(Program &program,
-                                  ArrayRef<std::string> entries) {
+llvm::Error
+WholeProgram::analyze(Program &program, ArrayRef<std::string> entries,
+                      function_ref<Solution(JavaConstraints &)> solveFirst) {
   std::string main = "main";
   if (llvm::Error error =
           JavaConstraints::create(program, entries.empty() ? main : entries)
               .moveInto(constraints))
     return error;
-  solution = *solve(*constraints, getFlavours().front());
+  solution = solveFirst ? solveFirst(*constraints)
+                        : *solve(*constraints, getFlavours().front());
   constraints->freeze();
   warnAboutReflection(*constraints);
   return llvm::Error::success();

@@ -195,6 +195,72 @@ Effect findEffect(const Method &method) {
   return method.model == Model::Inert ? Inert : None;
 }
 
+/// Whether a method takes only primitives and values of the value classes, none
+/// of which can lead it to other code.
+static bool takesOnlyValues(const Method &method) {
+  return llvm::all_of(MethodDescriptor::split(method.descriptor).parameters,
+                      [](StringRef type) {
+                        return type.size() <= 2 ||
+                               llvm::is_contained(valueClasses,
+                                                  getTypeName(type));
+                      });
+}
+
+static Modification findValueModification(const Method &method) {
+  static constexpr StringLiteral
+      queries = "length isEmpty charAt codePointAt indexOf lastIndexOf "
+                "startsWith endsWith regionMatches equalsIgnoreCase compareTo "
+                "compare hashCode substring concat trim toCharArray "
+                "booleanValue byteValue charValue shortValue intValue "
+                "longValue floatValue doubleValue isDigit isLetter "
+                "isLetterOrDigit isWhitespace isUpperCase isLowerCase",
+      edits = "append insert delete deleteCharAt setCharAt setLength reverse";
+  auto isAmong = [&](StringRef names) {
+    return llvm::is_contained(llvm::split(names, ' '), method.name);
+  };
+  StringRef owner = method.owner->name;
+  bool isBuilder = owner.starts_with("java/lang/StringBu");
+  if (method.name == "equals")
+    return Modification::Nothing;
+  // A buffer passed as an argument is locked, and may fill a cache. Charsets
+  // are found by name, and floating-point numbers are printed and parsed in a
+  // buffer that the thread keeps.
+  StringRef parameters = method.descriptor.split(')').first;
+  bool isFloating = parameters.ends_with("F") || parameters.ends_with("D") ||
+                    owner == "java/lang/Float" || owner == "java/lang/Double";
+  if (!takesOnlyValues(method) || parameters.contains("StringBuffer") ||
+      parameters.contains("[B"))
+    return Modification::Unknown;
+  if (!isAmong(queries) && isFloating)
+    return Modification::Unknown;
+  if (method.name == "<init>" || (isBuilder && isAmong(edits)))
+    return Modification::Receiver;
+  if (!isAmong(queries) && !isAmong("toString valueOf"))
+    return Modification::Unknown;
+  return owner == "java/lang/StringBuffer" ? Modification::Receiver
+                                           : Modification::Nothing;
+}
+
+Modification findModification(const Method &method) {
+  if (method.owner->origin != Class::Origin::JDK)
+    return Modification::Unknown;
+  Effect effect = findEffect(method);
+  if (effect == ArrayCopy)
+    return Modification::ThirdArray;
+  // `Effect::Inert` would not do: it speaks only of references.
+  if (method.model == Model::Inert ||
+      llvm::is_contained({ReturnsFirst, CopyOf, NewArray}, effect))
+    return method.name == "asSubclass" ? Modification::Unknown
+                                       : Modification::Nothing;
+  if (isValueClass(*method.owner))
+    return findValueModification(method);
+  // With a cause alone, the constructor calls `toString` on that.
+  if (method.owner->name == "java/lang/Throwable" && method.name == "<init>" &&
+      !method.descriptor.starts_with("(Ljava/lang/Throwable;"))
+    return Modification::Receiver;
+  return Modification::Unknown;
+}
+
 bool isCodeRead(const Class &type) {
   if (type.origin != Class::Origin::JDK || type.lambda)
     return true;

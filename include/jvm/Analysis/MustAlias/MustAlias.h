@@ -22,11 +22,13 @@ namespace mlir::jvm {
 class AliasVocabulary;
 class SummaryTable;
 
-/// All that a call writes before it returns, if it does not synchronise or wait
-/// for another thread, and leaving aside the objects that it allocates.
+/// All that a call writes before it returns, if it does not synchronise,
+/// leaving aside the objects that it allocates.
 struct CallWrites {
   SmallVector<const Field *, 4> fields;
   bool arrayElements = false;
+  /// It has a loop, in which it may wait for another thread.
+  bool hasLoop = false;
 };
 
 struct MustAliasOptions {

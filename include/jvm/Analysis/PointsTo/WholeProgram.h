@@ -30,7 +30,10 @@ public:
 
   /// Solves without contexts, and warns of reflection that stays unresolved.
   /// `entries` are those of `JavaConstraints::create`; none means `main`.
-  llvm::Error analyze(Program &program, ArrayRef<std::string> entries = {});
+  /// `solveFirst` stands in for `pta`'s solver on the growing system.
+  llvm::Error
+  analyze(Program &program, ArrayRef<std::string> entries = {},
+          function_ref<Solution(JavaConstraints &)> solveFirst = nullptr);
   /// Puts another solution of the same constraints in place of the present one.
   void refine(Solution better) { solution = std::move(better); }
 

@@ -70,6 +70,22 @@ constexpr bool isReflective(Effect effect) { return effect >= Effect::ForName; }
 /// `None` outside the JDK.
 Effect findEffect(const Method &method);
 
+/// What a JDK method modifies, of fields and elements of any type. Only the
+/// constructors of `Throwable` among these run other code: they call
+/// `fillInStackTrace` on their receiver.
+enum class Modification : uint8_t {
+  Unknown,
+  /// Only objects that it allocates. It does not synchronise.
+  Nothing,
+  /// Its receiver, with the arrays that only the receiver refers to.
+  Receiver,
+  /// The elements of argument 2. It does not synchronise.
+  ThirdArray,
+};
+
+/// For a method whose code a whole-program analysis has not read.
+Modification findModification(const Method &method);
+
 /// Whether the code of a class is read. That is so for all outside the JDK.
 bool isCodeRead(const Class &type);
 
