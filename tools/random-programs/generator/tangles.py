@@ -4,6 +4,7 @@ Other statements follow one access path. These have no plan, so they reach the s
 thought of. Nearly every object stays local, and so an analysis has claims to get wrong.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from .scope import Dice, Program, Scope
@@ -113,8 +114,9 @@ class Tangle:
         self.observe(result)
 
     def fill(self, most: int) -> None:
-        steps = [(2, self.assign), (4, self.store), (2, self.reread), (1, self.observe),
-                 (0.4, self.publish)]
+        steps: list[tuple[float, Callable[[], None]]] = [
+            (2, self.assign), (4, self.store), (2, self.reread), (1, self.observe),
+            (0.4, self.publish)]
         if self.fuel > 0:
             steps += [(1, self.branch), (1, self.loop), (4, self.call)]
         for _ in range(self.dice.randint(1, most)):
