@@ -6,7 +6,8 @@ add_jvm_executable(jvm-unittests
   Defensive/DefensiveAnalysisTest.cpp
   MustAlias/AliasGraphTest.cpp
   MustAlias/MustAliasTest.cpp
+  PointsTo/SolverTest.cpp
   Program/ProgramTest.cpp
   Support/TextTest.cpp
-  LINK JVMClassFile JVMConstraints JVMDefensive JVMMustAlias GTest::gtest_main)
+  LINK JVMClassFile JVMConstraints JVMDefensive JVMMustAlias JVMPointsTo GTest::gtest_main)
 add_test(NAME unittests COMMAND jvm-unittests)

@@ -12,13 +12,17 @@ from pathlib import Path
 from alias import print_alias_benchmark
 from constraints import ANNOTATIONS, CONSTRAINT_PROGRAMS, print_constraints_benchmark
 from export import JAVA_BASE, check_export, check_java_base
+from flavours import FLAVOURS, print_flavours
 from process import Failure
 from programs import load_programs, program_names
+from recall import print_recall
 from round_trip import check_round_trip
 from timing import print_benchmark
 from toolchain import Toolchain, find_jdk
+from wala import print_comparison
 
 DEFAULT_PIPELINE = "defensive-pta,devirt,cast-elim"
+SMALL_PROGRAMS = ["antlr", "sablecc", "javacc"]
 DEFAULT_JVM_OPT = Path(__file__).resolve().parents[2] / "build" / "bin" / "jvm-opt"
 
 
@@ -50,6 +54,22 @@ def constraints_command(tools: Toolchain, options: argparse.Namespace) -> int:
     print_constraints_benchmark(tools, load_programs(options.names or CONSTRAINT_PROGRAMS),
                                 options.annotations or ANNOTATIONS, options.repetitions)
     return 0
+
+
+def wala_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_comparison(tools, load_programs(options.names or SMALL_PROGRAMS))
+    return 0
+
+
+def flavours_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_flavours(tools, load_programs(options.names or SMALL_PROGRAMS),
+                   options.context or FLAVOURS, options.time_limit)
+    return 0
+
+
+def recall_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    return print_recall(tools, load_programs(options.names or program_names()), options.context,
+                        options.show_missed)
 
 
 def round_trip_command(tools: Toolchain, options: argparse.Namespace) -> int:
@@ -139,6 +159,32 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     command.add_argument("--repetitions", type=positive, default=3, metavar="N",
                          help="take the median of N runs (default: 3)")
     command.set_defaults(run=constraints_command)
+
+    small = f"programs of the corpus (default: {', '.join(SMALL_PROGRAMS)})"
+    add_command(
+        "wala", "compare pta with WALA in time, memory and precision",
+        "Runs WALA's 0-1-CFA without reflection, which takes about a minute for each program, and "
+        "then pta with insens, s-2obj+h and auto. Times are those of whole processes.", small, None,
+    ).set_defaults(run=wala_command)
+
+    command = add_command(
+        "flavours", "tabulate the cost and precision of pta's flavours",
+        "Prints a table for each program. The time is that of the pass, which includes the run "
+        "without contexts that every flavour starts with.", small, None)
+    command.add_argument("--context", action="append", metavar="FLAVOUR",
+                         help="a flavour, perhaps with further options; may repeat (default: all)")
+    command.add_argument("--time-limit", type=positive, default=20, metavar="SECONDS",
+                         help="when a flavour falls back to a cheaper one (default: 20)")
+    command.set_defaults(run=flavours_command)
+
+    command = add_command(
+        "recall", "check pta's claims and call graph against the workloads",
+        "Runs each workload with pta's claims checked, and prints how many of the virtual call "
+        "edges that it takes from application code the analysis found.", corpus, None)
+    command.add_argument("--context", default="insens", metavar="FLAVOUR",
+                         help="the flavour (default: insens)")
+    command.add_argument("--show-missed", action="store_true", help="list the missed edges")
+    command.set_defaults(run=recall_command)
 
     add_command(
         "round-trip", "check that the IR verifies and survives printing and parsing",

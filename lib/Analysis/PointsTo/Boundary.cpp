@@ -87,7 +87,7 @@ void JavaModel::allowIndirectSetOut(Realm realm) {
 void JavaModel::receive(Realm realm, ObjectId id) {
   const JavaObject &object = describe(id);
   if (object.kind == Allocated || object.kind == Reflective)
-    return exposeObjects(realm, *object.type);
+    return exposeObjects(realm, *object.type, object.kind == Reflective);
   if (realm == JDK) {
     if (object.subject &&
         (object.type == &classClass || object.type == &stringClass))
@@ -133,14 +133,38 @@ void JavaModel::exposeMethod(Realm realm, const Method &method) {
   if (method.name == "<clinit>" || !isFirst("call", &method, &pools[realm]))
     return;
   PointerId pool = getPool(realm);
-  invokeFromRoot(method, pool, pool, sinks[realm]);
+  // A foreign subclass may call it through `super`. Its overrides are exposed
+  // with the objects that have them.
+  invokeFromRoot(method, pool, pool, sinks[realm],
+                 /*asSuper=*/realm == Foreign);
+}
+
+void JavaModel::exposeHandle(Realm realm, const Method &method) {
+  exposeMethod(realm, method);
+  if (isVirtual(method) && isFirst("handle", &method, &pools[realm]))
+    invokeFromRoot(method, pools[realm], pools[realm], sinks[realm],
+                   /*asSuper=*/realm == JDK);
+}
+
+/// Foreign code that has made an instance has initialised the class and run one
+/// of these.
+void JavaModel::exposeConstructors(const Class &type) {
+  if (isJDK(type) || !isFirst("constructors", &type))
+    return;
+  initialize(root, type);
+  for (const Method &method : type.methods)
+    if (method.name == "<init>")
+      exposeMethod(Foreign, method);
 }
 
 /// Lets a realm use the objects of exactly this class that are in its pool.
-void JavaModel::exposeObjects(Realm realm, const Class &type) {
+void JavaModel::exposeObjects(Realm realm, const Class &type,
+                              bool isReflective) {
   const Class &kind =
       type.isArray() ? getJDKClass("[Ljava/lang/Object;") : type;
-  if (!isFirst("objects", &kind, &pools[realm]))
+  if (!isFirst(isReflective ? StringLiteral("reflective objects")
+                            : StringLiteral("objects"),
+               &kind, &pools[realm]))
     return;
   if (kind.isArray()) {
     addLoad(root, sinks[realm], getSource(realm, kind), elements);
@@ -150,9 +174,14 @@ void JavaModel::exposeObjects(Realm realm, const Class &type) {
 
   SmallVector<const Class *> supertypes = getSupertypes(type);
   // A final field keeps what its constructor stored, if we saw that.
-  bool isBuiltUnseen = llvm::any_of(supertypes, [](const Class *super) {
-    return !super->isInterface() && !isCodeRead(*super);
-  });
+  bool isBuiltUnseen =
+      isReflective || llvm::any_of(supertypes, [](const Class *super) {
+        return !super->isInterface() && !isCodeRead(*super);
+      });
+  // Serializing a lambda reads what it has captured.
+  bool showsAllFields =
+      realm == Foreign ||
+      (type.lambda && type.isSubtypeOf(getJDKClass("java/io/Serializable")));
   auto overridesJDK = [&](const Method &method) {
     return llvm::any_of(supertypes, [&](const Class *super) {
       const Method *base =
@@ -162,7 +191,7 @@ void JavaModel::exposeObjects(Realm realm, const Class &type) {
   };
   for (const Class *super : supertypes) {
     for (const Field &field : super->fields) {
-      if (field.isStatic() || (realm == JDK && !isJDK(*super)))
+      if (field.isStatic() || !(showsAllFields || isJDK(*super)))
         continue;
       bool isFixed = field.isFinal() && (isJDK(*super) || super->lambda);
       exposeField(realm, field, isFixed ? type : *super,
@@ -210,9 +239,14 @@ void JavaModel::exposeOverriders(const Call &call) {
     return;
   if (!isJDK(*call.method->owner))
     exposeMethod(Foreign, *call.method);
-  for (const Class *type : getClassPath())
-    if (const Method *method = type->findMethodLike(*call.method);
-        method && isVirtual(*method) && mayOverlap(*type, *call.receiverType))
+  if (isFirst("index namesakes"))
+    for (const Class *type : getClassPath())
+      for (const Method &method : type->methods)
+        if (isVirtual(method))
+          namesakes[{method.name, method.descriptor}].push_back(&method);
+  for (const Method *method :
+       namesakes.lookup({call.method->name, call.method->descriptor}))
+    if (mayOverlap(*method->owner, *call.receiverType))
       exposeMethod(Foreign, *method);
 }
 

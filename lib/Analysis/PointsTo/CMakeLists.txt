@@ -10,6 +10,7 @@ add_jvm_library(JVMPointsTo
   Pass.cpp
   Propagation.cpp
   Reflection.cpp
+  Selection.cpp
   SetTable.cpp
   Solver.cpp
   Translation.cpp

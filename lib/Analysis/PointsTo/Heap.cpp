@@ -169,8 +169,10 @@ ObjectId JavaModel::narrow(ObjectId id, const Class &type) {
                : ObjectId();
   if (isValueClass(type))
     return getObject(Merged, type);
-  if (object.kind == Unknown)
+  if (object.kind == Unknown) {
+    exposeConstructors(type);
     return getObject(Unknown, type);
+  }
   if (isJDK(type))
     return getObject(type.isExact() ? Merged : UnknownJDK, type);
   // The JDK makes arrays of any class. Beside those, it makes annotations, and

@@ -69,7 +69,7 @@ private:
   struct MemberQuery {
     enum Kind : uint8_t { Methods, Constructors, Fields };
     /// `Public` and `All` include inherited members.
-    enum Scope : uint8_t { Declared, Public, All };
+    enum Scope : uint8_t { Declared, Public, All, JDKOnly };
 
     Kind kind;
     Scope scope = All;
@@ -153,12 +153,14 @@ private:
   void findMember(const Invocation &call);
   void makeHandle(const Invocation &call, bool isField);
   void useMembers(const Invocation &call, Effect effect);
+  ObjectId getSymbol(const MemberQuery &query, const Class &type);
   MemberQuery getQuery(ObjectId symbol) const;
   bool forEachMember(const MemberQuery &query,
                      function_ref<void(const Member &)> visit);
   Ports getPorts(const MemberQuery &query, bool isWrite);
   void invokeFromRoot(const Method &method, PointerId receiver,
-                      PointerId arguments, PointerId result);
+                      PointerId arguments, PointerId result,
+                      bool asSuper = false);
   void exposeMembers(const MemberQuery &query);
   void allowSerialization(bool isRead);
 
@@ -173,10 +175,13 @@ private:
   /// Hands over the arguments, and takes the result that the descriptor says.
   void callUnknown(const Invocation &call, StringRef result, Realm realm);
   void receive(Realm realm, ObjectId object);
-  void exposeObjects(Realm realm, const Class &type);
+  void exposeObjects(Realm realm, const Class &type, bool isReflective);
   void exposeField(Realm realm, const Field &field, const Class &holder,
                    bool isWritable = true);
   void exposeMethod(Realm realm, const Method &method);
+  /// A handle may also run it as `super` does, whatever overrides it.
+  void exposeHandle(Realm realm, const Method &method);
+  void exposeConstructors(const Class &type);
   void exposeClass(const Class &type, uint16_t access);
   void exposeOverriders(const Call &call);
   void exposeToJDK(const Class &type);
@@ -208,6 +213,9 @@ private:
   llvm::StringMap<const Class *> unknownClasses;
   std::optional<std::vector<const Class *>> classPath;
   DenseMap<const Class *, std::vector<const Class *>> subclasses;
+  /// The overridable methods on the class path, by name and descriptor.
+  DenseMap<std::pair<StringRef, StringRef>, SmallVector<const Method *, 1>>
+      namesakes;
 
   DenseMap<std::tuple<unsigned, const Class *, const Class *>, ObjectId>
       objectIds;

@@ -130,7 +130,7 @@ void JavaModel::exposeConstant(Attribute constant, Realm realm) {
           exposeField(realm, *field, *field->owner);
       } else if (const Method *method =
                      program.resolveMethod(member, onInterface)) {
-        exposeMethod(realm, *method);
+        exposeHandle(realm, *method);
       }
     }
   }

@@ -5,6 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Selection.h"
 #include "jvm/Analysis/PointsTo/Introspection.h"
 #include "jvm/Analysis/PointsTo/Passes.h"
 #include "jvm/Analysis/PointsTo/WholeProgram.h"
@@ -45,6 +46,7 @@ private:
   llvm::Error checkOptions();
   Budget getBudget() const;
   unsigned refine(WholeProgram &result, const Flavour &flavour);
+  unsigned refineSelectively(WholeProgram &result);
 };
 
 } // namespace
@@ -133,6 +135,33 @@ unsigned PTAPass::refine(WholeProgram &result, const Flavour &flavour) {
   return failures;
 }
 
+/// `auto`. Its budget is in steps, so its result does not depend on the
+/// machine.
+unsigned PTAPass::refineSelectively(WholeProgram &result) {
+  Exclusions exclusions = excludeUseless(result);
+  // Static calls add their site to both objects. `s-2obj+h` drops the second
+  // object after two such calls, which loses more than its second site gains.
+  Flavour flavour = *findFlavour("2obj+h");
+  flavour.mergeStatic = findFlavour("u-2obj+h")->mergeStatic;
+  auto attempt = [&] {
+    Budget budget = getBudget();
+    budget.steps = stepLimit;
+    std::optional<Solution> solution =
+        solve(result.getConstraints(), flavour, exclusions, budget);
+    if (solution)
+      result.refine(std::move(*solution));
+    return solution.has_value();
+  };
+  if (attempt())
+    return 0;
+  excludeAllButCollections(result.getConstraints(), exclusions);
+  bool hasEnded = attempt();
+  reportWarning(&getContext(),
+                Twine("pta: auto passed its limit; falling back to ") +
+                    (hasEnded ? "context for collections only" : "insens"));
+  return hasEnded ? 1 : 2;
+}
+
 llvm::Error PTAPass::run(Program &program) {
   Export callGraph, pointsTo;
   auto &result = getAnalysis<WholeProgram>();
@@ -147,7 +176,7 @@ llvm::Error PTAPass::run(Program &program) {
 
   unsigned fallbacks = 0;
   if (context == "auto")
-    fallbacks = refine(result, *findFlavour("s-2obj+h"));
+    fallbacks = refineSelectively(result);
   else if (context != "insens")
     fallbacks = refine(result, *findFlavour(context));
   Builder builder(&getContext());

@@ -34,9 +34,12 @@ void JavaModel::noteUnresolved(const Invocation &call, StringRef what) {
     unresolved.insert({call.op, what});
 }
 
-/// Visits the members outside the JDK. True if one inside may fit too.
+/// Visits the members outside the JDK, and named instance fields in it. ///
+/// True if a member of the JDK may fit.
 bool JavaModel::forEachMember(const MemberQuery &query,
                               function_ref<void(const Member &)> visit) {
+  if (query.scope == MemberQuery::JDKOnly)
+    return true;
   SmallVector<const Class *> owners;
   if (const Class *owner = query.owner) {
     owners.push_back(owner);
@@ -59,9 +62,10 @@ bool JavaModel::forEachMember(const MemberQuery &query,
         (query.scope == MemberQuery::Public && !(member.flags & AccPublic)) ||
         (mustBeDeclared && !declarations.members.contains(&member)))
       return;
-    if (isJDK(*member.owner))
-      fitsJDK = true;
-    else
+    fitsJDK |= isJDK(*member.owner);
+    // Unread code leaves final fields alone, but reflection may not.
+    if (!isJDK(*member.owner) ||
+        (query.kind == MemberQuery::Fields && !member.isStatic()))
       visit(member);
   };
   for (const Class *owner : owners) {
@@ -89,7 +93,8 @@ bool JavaModel::forEachMember(const MemberQuery &query,
 /// Calls a method on those of the receivers and arguments, both globals, that
 /// have fitting types. A constructor gives a new object as its result.
 void JavaModel::invokeFromRoot(const Method &method, PointerId receiver,
-                               PointerId arguments, PointerId result) {
+                               PointerId arguments, PointerId result,
+                               bool asSuper) {
   const Class &owner = *method.owner;
   auto types = MethodDescriptor::split(method.descriptor);
   Invocation site{root};
@@ -114,8 +119,7 @@ void JavaModel::invokeFromRoot(const Method &method, PointerId receiver,
       escape(root, self, JDK);
   } else {
     site.arguments.push_back(getFiltered(receiver, owner));
-    // It runs as it stands for `super` in a foreign class.
-    if (isForeign && !method.isAbstract())
+    if (asSuper && !method.isAbstract())
       call.kind = InvokeKind::Special;
   }
   if (isForeign || !call.isDispatched())
@@ -191,6 +195,15 @@ JavaModel::Ports JavaModel::getPorts(const MemberQuery &query, bool isWrite) {
   return port;
 }
 
+ObjectId JavaModel::getSymbol(const MemberQuery &query, const Class &type) {
+  ObjectId &symbol = memberObjects[query];
+  if (!symbol) {
+    symbol = makeObject({Symbol, &type, nullptr, -1, query.owner});
+    memberQueries.insert({symbol, query});
+  }
+  return symbol;
+}
+
 JavaModel::MemberQuery JavaModel::getQuery(ObjectId symbol) const {
   if (auto found = memberQueries.find(symbol); found != memberQueries.end())
     return found->second;
@@ -198,6 +211,9 @@ JavaModel::MemberQuery JavaModel::getQuery(ObjectId symbol) const {
   if (object.type == &classClass)
     return {MemberQuery::Constructors, MemberQuery::All, object.subject, "", 0};
   StringRef name = object.type->name;
+  // See `Effect::ReflectAs`.
+  if (object.kind == Merged && name.ends_with("Field"))
+    return {MemberQuery::Fields, MemberQuery::JDKOnly, &objectClass};
   return {name.ends_with("Field")    ? MemberQuery::Fields
           : name.ends_with("Method") ? MemberQuery::Methods
                                      : MemberQuery::Constructors};
@@ -293,19 +309,15 @@ void JavaModel::findMember(const Invocation &call) {
       noteUnresolved(call, "the name of the member is not known");
   }
   addDerive(call.body, member, call.arguments[0],
-            addWideningRule(/*byType=*/false, [=, this](const Class *owner,
-                                                        bool widen) {
-              MemberQuery query = pattern;
-              // With a configuration, "any class" does not include every class.
-              query.owner =
-                  widen && !declarations.isConfigured ? nullptr : owner;
-              ObjectId &symbol = memberObjects[query];
-              if (!symbol) {
-                symbol = makeObject({Symbol, type, nullptr, -1, query.owner});
-                memberQueries.insert({symbol, query});
-              }
-              return symbol;
-            }));
+            addWideningRule(
+                /*byType=*/false, [=, this](const Class *owner, bool widen) {
+                  MemberQuery query = pattern;
+                  // With a configuration, "any class" does not include every
+                  // class.
+                  query.owner =
+                      widen && !declarations.isConfigured ? nullptr : owner;
+                  return getSymbol(query, *type);
+                }));
 }
 
 void JavaModel::exposeMembers(const MemberQuery &query) {
@@ -315,7 +327,7 @@ void JavaModel::exposeMembers(const MemberQuery &query) {
     if (query.kind == MemberQuery::Fields)
       exposeField(JDK, static_cast<const Field &>(member), *member.owner);
     else
-      exposeMethod(JDK, static_cast<const Method &>(member));
+      exposeHandle(JDK, static_cast<const Method &>(member));
   });
 }
 
@@ -432,6 +444,11 @@ void JavaModel::applyReflection(Effect effect, const Invocation &call) {
         noteUnresolved(call, "the class is not known");
       exposeMembers(getQuery(symbol));
     });
+    break;
+  case Effect::ReflectAs:
+    addNew(call.body, call.result,
+           getSymbol({MemberQuery::Fields},
+                     getJDKClass("java/lang/reflect/Field")));
     break;
   case Effect::NewProxy: {
     // The handler escapes below, so the JDK calls it with what a proxy is

@@ -82,6 +82,8 @@ static constexpr Row rows[] = {
      FieldHandle},
     {lookup, "unreflect*", Unreflect},
     {unsafes, "staticFieldBase", Unreflect},
+    {"java/lang/invoke/MethodHandles java/lang/invoke/MethodHandleInfo",
+     "reflectAs", ReflectAs},
     {unsafes, "allocateInstance", AllocateInstance},
     {unsafes,
      "getObject* putObject* putOrderedObject compareAndSwapObject "
@@ -134,7 +136,12 @@ static constexpr StringLiteral coreClasses[] = {
 /// those would be unsound. The rest lead far into the JDK and gain nothing.
 static constexpr StringLiteral unreadClasses[] = {
     "java/io/Console",
+    "java/io/DefaultFileSystem",
+    "java/io/DeleteOnExitHook",
+    "java/io/FileCleanable",
     "java/io/FileDescriptor",
+    "java/io/FileSystem",
+    "java/io/UnixFileSystem",
     "java/io/FilePermission",
     "java/io/ObjectInputStream",
     "java/io/ObjectOutputStream",

@@ -5,6 +5,7 @@ add_jvm_library(JVMTargetClassFile
   Export/Class.cpp
   Export/Constants.cpp
   Export/Frames.cpp
+  Export/Guards.cpp
   Export/Jar.cpp
   Export/Lowering.cpp
   Export/Metadata.cpp

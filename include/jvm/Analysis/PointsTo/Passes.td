@@ -39,6 +39,8 @@ def PTAPass : Pass<"pta", "::mlir::ModuleOp"> {
            "Seconds before falling back to a cheaper flavour; 0 for no limit">,
     Option<"memoryLimit", "memory-limit", "uint64_t", "4096",
            "The same for the solver's megabytes">,
+    Option<"stepLimit", "step-limit", "uint64_t", "50000000",
+           "The same for the solver's steps, under context=auto">,
     Option<"callGraphFile", "call-graph", "std::string", "",
            "Write the call graph to a .json, .tsv or .dot file, or TSV to -">,
     Option<"pointsToFile", "points-to", "std::string", "",

@@ -56,6 +56,9 @@ enum class Effect : uint8_t {
   FieldHandle,
   /// Makes a handle from argument 1, a `Method`, `Constructor` or `Field`.
   Unreflect,
+  /// The reverse. It is the only unread code that makes a `Field` of a class
+  /// outside the JDK.
+  ReflectAs,
   NewProxy,
   DefineClass,
   Serialize,

@@ -170,6 +170,8 @@ void simplifyBody(Body &body);
 llvm::Error inferTypes(Body &body, const TypeSystem &types);
 /// Binds each direct call as tightly as its receiver's type allows.
 void bindDirectCalls(Body &body, const TypeSystem &types);
+/// Puts a type test before each guarded call whose target it may name.
+void expandGuardedCalls(Body &body, const TypeSystem &types);
 void scheduleStack(Body &body);
 void coverMonitors(Body &body);
 void allocateSlots(Body &body);

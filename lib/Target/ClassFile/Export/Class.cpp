@@ -72,6 +72,7 @@ llvm::Error ClassExporter::prepare(MethodExport &method) {
   if (llvm::Error error = inferTypes(body, types))
     return fallBack(method, std::move(error));
   bindDirectCalls(body, types);
+  expandGuardedCalls(body, types);
   scheduleStack(body);
   coverMonitors(body);
   allocateSlots(body);

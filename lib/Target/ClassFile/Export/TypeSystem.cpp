@@ -82,6 +82,23 @@ bool TypeSystem::isAssignable(StringRef from, StringRef to) const {
          (isInterface(to) || llvm::is_contained(getAncestry(from).names, to));
 }
 
+bool TypeSystem::isSubtype(StringRef from, StringRef to) const {
+  llvm::SmallSetVector<StringRef, 16> supertypes;
+  supertypes.insert(from);
+  for (size_t next = 0; next < supertypes.size(); ++next) {
+    const Header *header = find(supertypes[next]);
+    if (!header)
+      continue;
+    if (!header->superclass.empty())
+      supertypes.insert(header->superclass);
+    if (header->file)
+      supertypes.insert_range(header->file->interfaces);
+    else if (ArrayAttr names = ClassOp(header->op).getInterfacesAttr())
+      supertypes.insert_range(names.getAsValueRange<StringAttr>());
+  }
+  return supertypes.contains(to);
+}
+
 bool TypeSystem::isAssignable(RefType from, StringRef to) const {
   return from.kind == RefType::Null || to == objectName ||
          (from.kind == RefType::Named && isAssignable(from.name, to));

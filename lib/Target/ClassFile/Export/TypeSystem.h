@@ -45,6 +45,8 @@ public:
   /// False also if the answer depends on a missing class.
   bool isAssignable(StringRef from, StringRef to) const;
   bool isAssignable(RefType from, StringRef to) const;
+  /// Unlike the verifier, this checks interfaces too.
+  bool isSubtype(StringRef from, StringRef to) const;
   RefType merge(RefType a, RefType b) const;
   /// Whether the JVM can load every class that the type is made of.
   bool isLoadable(RefType type) const;

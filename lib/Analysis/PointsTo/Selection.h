@@ -1,0 +1,19 @@
+//===- Selection.h - Where context buys precision -------------------------===//
+
+#ifndef JVM_LIB_ANALYSIS_POINTSTO_SELECTION_H
+#define JVM_LIB_ANALYSIS_POINTSTO_SELECTION_H
+
+#include "jvm/Analysis/PointsTo/WholeProgram.h"
+
+namespace mlir::jvm {
+
+/// The methods and objects whose context would not improve a claim.
+Exclusions excludeUseless(const WholeProgram &insensitive);
+/// Adds to those all the methods outside `java.util`, whose collections are
+/// where most precision is lost.
+void excludeAllButCollections(const JavaConstraints &constraints,
+                              Exclusions &exclusions);
+
+} // namespace mlir::jvm
+
+#endif // JVM_LIB_ANALYSIS_POINTSTO_SELECTION_H
