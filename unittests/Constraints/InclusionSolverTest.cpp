@@ -144,7 +144,7 @@ TEST(InclusionSolver, GoesOnAfterRunningOutOfMemory) {
     SetVarId next = s.solver.addVariable();
     s.include(std::exchange(last, next), {}, next);
   }
-  EXPECT_FALSE(s.solver.close(/*maxBytes=*/1000));
+  EXPECT_FALSE(s.solver.close([](uint64_t bytes) { return bytes > 1000; }));
   EXPECT_EQ(s.solve(last), s.just(value));
 }
 

@@ -484,9 +484,15 @@ SourceId AnnotatedAnalysis::admit(uint32_t filter, SourceId object) {
 bool AnnotatedAnalysis::run() {
   system.expand(ConstraintSystem::root);
   reach(ConstraintSystem::root, anyContext);
+  const Budget &budget = options.budget;
+  auto isSpent = [&](uint64_t bytes) {
+    return bytes > budget.bytes ||
+           std::chrono::steady_clock::now() >
+               budget.deadline.value_or(std::chrono::steady_clock::time_point::max());
+  };
   // A filter can make the system grow after the last rule has run.
   while (addPendingStatements())
-    if (!solver.close(options.maxBytes))
+    if (!solver.close(isSpent))
       return false;
   return true;
 }

@@ -50,7 +50,7 @@ struct ConstraintPTAPass : impl::ConstraintPTAPassBase<ConstraintPTAPass> {
 
 } // namespace
 
-/// Gives the number of attempts that ran out of memory.
+/// Gives the number of attempts that passed a limit.
 unsigned ConstraintPTAPass::refine(WholeProgram &result) {
   JavaConstraints &constraints = result.getConstraints();
   unsigned failures = 0;
@@ -60,8 +60,11 @@ unsigned ConstraintPTAPass::refine(WholeProgram &result) {
     if (!isFull)
       options.representatives = findRepresentatives(constraints, maxInstances);
     if (memoryLimit)
-      options.maxBytes =
+      options.budget.bytes =
           llvm::SaturatingMultiply<uint64_t>(memoryLimit, 1 << 20);
+    if (timeLimit)
+      options.budget.deadline =
+          std::chrono::steady_clock::now() + std::chrono::seconds(timeLimit.getValue());
     if (std::optional<Solution> better = solveAnnotated(constraints, options)) {
       result.refine(std::move(*better));
       break;
@@ -70,7 +73,7 @@ unsigned ConstraintPTAPass::refine(WholeProgram &result) {
     reportWarning(&getContext(),
                   Twine("constraint-pta: ") +
                       (isFull ? "objects-full" : "objects") +
-                      " passed its memory limit; falling back to " +
+                      " passed its limit; falling back to " +
                       (isFull ? "objects" : "fields"));
   }
   return failures;

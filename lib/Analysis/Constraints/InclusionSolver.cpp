@@ -74,6 +74,11 @@ struct Bundle {
   SmallVector<Channel, 1> channels;
 };
 
+/// Which of 32 sources are known to pass a filter unchanged, or to fail it.
+struct Verdicts {
+  uint32_t passes = 0, fails = 0;
+};
+
 } // namespace
 
 class InclusionSolver::Graph {
@@ -95,7 +100,7 @@ public:
   void include(SetVarId left, AnnotationId annotation, SetVarId right);
   void include(const Term &left, AnnotationId annotation, const Term &right);
   void resolve(SetId set, AnnotationId annotation, SinkId id);
-  bool close(uint64_t maxBytes);
+  bool close(llvm::function_ref<bool(uint64_t)> shouldStop);
   LeastSolution getLeastSolution(SetVarId variable);
 
   SetTable sets;
@@ -129,12 +134,13 @@ private:
   /// By side, the first edge of a variable that has a key.
   std::array<DenseMap<std::pair<SetVarId, MatchKey>, EdgeId>, 2> keyed;
   DenseMap<std::pair<SetId, uint32_t>, SetId> filtered;
+  DenseMap<uint32_t, SmallVector<Verdicts, 0>> verdicts;
 
   /// The edges from here on are in no list yet.
   uint32_t numLinked = 0;
   /// The bundles with sources that they have not sent.
   llvm::BitVector unsent;
-  uint64_t numChannels = 0, collectAt = 64 << 20;
+  uint64_t numChannels = 0, numVerdicts = 0, collectAt = 64 << 20;
   uint32_t generation = 0;
 
   /// Of the variables that have variables as predecessors.
@@ -210,11 +216,31 @@ void InclusionSolver::Graph::include(const Term &left, AnnotationId annotation,
 SetId InclusionSolver::Graph::filter(SetId set, uint32_t test) {
   if (auto found = filtered.find({set, test}); found != filtered.end())
     return found->second;
-  SmallVector<ObjectId, 64> admitted;
-  for (ObjectId member : sets.get(set))
-    if (SourceId source = rules->admit(test, SourceId(member.index())))
-      admitted.emplace_back(source.index());
-  return filtered[{set, test}] = sets.make(admitted);
+  SmallVector<Verdicts, 0> &known = verdicts[test];
+  if (size_t size = sources.size() / 32 + 1; known.size() < size) {
+    numVerdicts += size - known.size();
+    known.resize(size);
+  }
+  SmallVector<ObjectSet::Word, 64> passing;
+  SmallVector<SourceId> substitutes;
+  for (ObjectSet::Word word : sets.get(set).getWords()) {
+    uint32_t index = ObjectSet::getIndex(word);
+    auto &[passes, fails] = known[index];
+    if (uint32_t open = ObjectSet::getBits(word) & ~(passes | fails)) {
+      ObjectSet::Word undecided = ObjectSet::makeWord(index, open);
+      for (ObjectId member : ObjectSet(undecided)) {
+        SourceId source(member.index()), result = rules->admit(test, source);
+        if (result && result != source)
+          substitutes.push_back(result);
+        else
+          (result ? passes : fails) |= 1U << source.index() % 32;
+      }
+    }
+    if (uint32_t bits = ObjectSet::getBits(word) & passes)
+      passing.push_back(ObjectSet::makeWord(index, bits));
+  }
+  SetId kept = sets.intern(passing);
+  return filtered[{set, test}] = sets.unite(kept, makeSet(substitutes));
 }
 
 /// The rules for constraints that are not atomic.
@@ -334,6 +360,7 @@ uint64_t InclusionSolver::Graph::getBytes() const {
       filtered.getMemorySize() + llvm::capacity_in_bytes(variables) +
       llvm::capacity_in_bytes(edges) + llvm::capacity_in_bytes(bundles) +
       llvm::capacity_in_bytes(sinks) + numChannels * sizeof(Channel) * 3 / 2;
+  bytes += numVerdicts * sizeof(Verdicts);
   for (const auto &known : knownEdges)
     bytes += known.getMemorySize();
   return bytes + keyed[Predecessor].getMemorySize() +
@@ -342,7 +369,7 @@ uint64_t InclusionSolver::Graph::getBytes() const {
 
 /// Bundles are flushed in sweeps, in the order of their making. That mostly
 /// follows the flow, since sources make a bundle by reaching it.
-bool InclusionSolver::Graph::close(uint64_t maxBytes) {
+bool InclusionSolver::Graph::close(llvm::function_ref<bool(uint64_t)> shouldStop) {
   constexpr unsigned stepsPerCheck = 1024;
   inducedSolutions.reset();
   int position = -1;
@@ -350,7 +377,7 @@ bool InclusionSolver::Graph::close(uint64_t maxBytes) {
     if (step % stepsPerCheck == 0) {
       if (sets.getBytes() > collectAt)
         collectSets();
-      if (getBytes() > maxBytes)
+      if (shouldStop && shouldStop(getBytes()))
         return false;
     }
     if (numLinked < edges.size()) {
@@ -485,8 +512,8 @@ void InclusionSolver::include(const Term &left, AnnotationId annotation,
   graph->include(left, annotation, right);
 }
 
-bool InclusionSolver::close(uint64_t maxBytes) {
-  return graph->close(maxBytes);
+bool InclusionSolver::close(llvm::function_ref<bool(uint64_t)> shouldStop) {
+  return graph->close(shouldStop);
 }
 
 bool InclusionSolver::isConsistent() const { return graph->isConsistent; }

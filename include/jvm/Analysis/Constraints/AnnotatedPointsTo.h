@@ -28,10 +28,11 @@ struct AnnotatedOptions {
   /// Rank all variables apart, so that the graph is in full inductive form.
   /// That gives the same solution.
   bool totalOrder = false;
-  uint64_t maxBytes = UINT64_MAX;
+  /// Its steps are not counted.
+  Budget budget;
 };
 
-/// Nothing if memory runs out. The system must be frozen if there are contexts.
+/// Nothing if the budget runs out. The system must be frozen if there are contexts.
 std::optional<Solution> solveAnnotated(ConstraintSystem &system,
                                        const AnnotatedOptions &options);
 

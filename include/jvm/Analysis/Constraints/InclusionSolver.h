@@ -10,6 +10,7 @@
 
 #include "jvm/Analysis/Constraints/Annotations.h"
 #include "llvm/ADT/ArrayRef.h"
+#include "llvm/ADT/STLFunctionalExtras.h"
 #include "llvm/ADT/SmallVector.h"
 
 #include <memory>
@@ -95,9 +96,9 @@ public:
   void include(SetVarId left, AnnotationId annotation, SinkId right);
   void include(const Term &left, AnnotationId annotation, const Term &right);
 
-  /// Closes the graph under transitivity. More may be added afterwards. False
-  /// if it stops early, because it takes more than `maxBytes`.
-  bool close(uint64_t maxBytes = UINT64_MAX);
+  /// Closes the graph under transitivity. More may be added afterwards. Now
+  /// and then it tells `shouldStop` its size, and gives false if that is true.
+  bool close(llvm::function_ref<bool(uint64_t bytes)> shouldStop = nullptr);
   /// False once two terms with different constructors have met.
   bool isConsistent() const;
 

@@ -28,6 +28,8 @@ def ConstraintPTAPass : Pass<"constraint-pta", "::mlir::ModuleOp"> {
                "main (the default), library, or methods such as a.B.run">,
     Option<"memoryLimit", "memory-limit", "uint64_t", "4096",
            "The solver's megabytes before falling back; 0 for no limit">,
+    Option<"timeLimit", "time-limit", "unsigned", "0",
+           "The same for whole seconds">,
     Option<"print", "print", "bool", "false",
            "Print the sets of the application's variables as TSV">
   ];
@@ -39,7 +41,7 @@ def SideEffectsPass : Pass<"side-effects", "::mlir::ModuleOp"> {
   let description = [{
     Uses the result of the whole-program pass before it. It claims `read_only`
     on methods and `writes` on calls, for the closed world. `must-alias` reads
-    the latter. `check-claims` checks neither.
+    the latter. `check-claims` checks neither, only the licences that follow.
   }];
   let options = [
     Option<"print", "print", "bool", "false",
