@@ -20,7 +20,6 @@
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SmallVectorExtras.h"
 
-using llvm::ArrayRef;
 using llvm::DenseMap;
 using llvm::SmallVector;
 
@@ -488,7 +487,8 @@ bool AnnotatedAnalysis::run() {
   auto isSpent = [&](uint64_t bytes) {
     return bytes > budget.bytes ||
            std::chrono::steady_clock::now() >
-               budget.deadline.value_or(std::chrono::steady_clock::time_point::max());
+               budget.deadline.value_or(
+                   std::chrono::steady_clock::time_point::max());
   };
   // A filter can make the system grow after the last rule has run.
   while (addPendingStatements())

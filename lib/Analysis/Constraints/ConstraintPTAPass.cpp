@@ -55,7 +55,7 @@ unsigned ConstraintPTAPass::refine(WholeProgram &result) {
   JavaConstraints &constraints = result.getConstraints();
   unsigned failures = 0;
   for (Sensitivity next = annotations; next > Sensitivity::Fields; ++failures) {
-    AnnotatedOptions options{next};
+    AnnotatedOptions options{next, {}, totalOrder};
     bool isFull = next == Sensitivity::ObjectsFull;
     if (!isFull)
       options.representatives = findRepresentatives(constraints, maxInstances);
@@ -63,18 +63,17 @@ unsigned ConstraintPTAPass::refine(WholeProgram &result) {
       options.budget.bytes =
           llvm::SaturatingMultiply<uint64_t>(memoryLimit, 1 << 20);
     if (timeLimit)
-      options.budget.deadline =
-          std::chrono::steady_clock::now() + std::chrono::seconds(timeLimit.getValue());
+      options.budget.deadline = std::chrono::steady_clock::now() +
+                                std::chrono::seconds(timeLimit.getValue());
     if (std::optional<Solution> better = solveAnnotated(constraints, options)) {
       result.refine(std::move(*better));
       break;
     }
     next = isFull ? Sensitivity::Objects : Sensitivity::Fields;
-    reportWarning(&getContext(),
-                  Twine("constraint-pta: ") +
-                      (isFull ? "objects-full" : "objects") +
-                      " passed its limit; falling back to " +
-                      (isFull ? "objects" : "fields"));
+    reportWarning(&getContext(), Twine("constraint-pta: ") +
+                                     (isFull ? "objects-full" : "objects") +
+                                     " passed its limit; falling back to " +
+                                     (isFull ? "objects" : "fields"));
   }
   return failures;
 }
@@ -85,7 +84,9 @@ llvm::Error ConstraintPTAPass::analyze(Program &program) {
           result.analyze(program, entries, [&](JavaConstraints &constraints) {
             return *solveAnnotated(
                 constraints,
-                {std::min<Sensitivity>(annotations, Sensitivity::Fields)});
+                {std::min<Sensitivity>(annotations, Sensitivity::Fields),
+                 {},
+                 totalOrder});
           }))
     return error;
   unsigned fallbacks = refine(result);

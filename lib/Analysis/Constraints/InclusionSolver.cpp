@@ -369,7 +369,8 @@ uint64_t InclusionSolver::Graph::getBytes() const {
 
 /// Bundles are flushed in sweeps, in the order of their making. That mostly
 /// follows the flow, since sources make a bundle by reaching it.
-bool InclusionSolver::Graph::close(llvm::function_ref<bool(uint64_t)> shouldStop) {
+bool InclusionSolver::Graph::close(
+    llvm::function_ref<bool(uint64_t)> shouldStop) {
   constexpr unsigned stepsPerCheck = 1024;
   inducedSolutions.reset();
   int position = -1;

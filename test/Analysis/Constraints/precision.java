@@ -10,6 +10,8 @@
 // RUN:   | FileCheck %s --check-prefixes=CHECK,BY-CLASS,WILDCARD
 // RUN: %{opt} --pass-pipeline='constraint-pta{print}' | FileCheck %s --check-prefixes=CHECK,WILDCARD
 // RUN: %{opt} --pass-pipeline='constraint-pta{annotations=objects-full print}' | FileCheck %s
+// RUN: %{opt} --pass-pipeline='constraint-pta{annotations=objects-full total-order print}' \
+// RUN:   | FileCheck %s
 
 // RUN: not jvm-opt %t --pass-pipeline=constraint-pta 2>&1 | FileCheck %s --check-prefix=NO-MAIN
 // NO-MAIN: error: whole-program analysis needs an entry point

@@ -32,7 +32,8 @@ struct AnnotatedOptions {
   Budget budget;
 };
 
-/// Nothing if the budget runs out. The system must be frozen if there are contexts.
+/// Nothing if the budget runs out. The system must be frozen if there are
+/// contexts.
 std::optional<Solution> solveAnnotated(ConstraintSystem &system,
                                        const AnnotatedOptions &options);
 

@@ -24,6 +24,8 @@ def ConstraintPTAPass : Pass<"constraint-pta", "::mlir::ModuleOp"> {
                           "nothing"))}]>,
     Option<"maxInstances", "max-instances", "unsigned", "50",
            "With objects, a class with more allocation sites is one context">,
+    Option<"totalOrder", "total-order", "bool", "false",
+           "Keep the whole graph in inductive form; the result is the same">,
     ListOption<"entries", "entries", "std::string",
                "main (the default), library, or methods such as a.B.run">,
     Option<"memoryLimit", "memory-limit", "uint64_t", "4096",
