@@ -2,6 +2,7 @@ find_package(GTest REQUIRED)
 
 add_jvm_executable(jvm-unittests
   ClassFile/DescriptorTest.cpp
+  Constraints/AnnotatedPointsToTest.cpp
   Constraints/InclusionSolverTest.cpp
   Defensive/DefensiveAnalysisTest.cpp
   MustAlias/AliasGraphTest.cpp
