@@ -29,7 +29,8 @@ class Builder:
         return self.add(12, u2(self.utf8(name), self.utf8(descriptor)))
 
     def handle(self):
-        return self.add(15, b"\x06" + u2(self.add(10, u2(self.type("C"), self.pair("make", "()I")))))
+        method = self.add(10, u2(self.type("C"), self.pair("make", "()I")))
+        return self.add(15, b"\x06" + u2(method))
 
     def dynamic(self, *arguments):
         self.bootstraps.append(u2(self.handle(), len(arguments), *arguments))
@@ -39,9 +40,11 @@ class Builder:
         return u2(self.utf8(name)) + struct.pack(">I", len(body)) + body
 
     def finish(self, code, version=61, superclass="java/lang/Object", handlers=()):
-        body = u2(2, 300) + struct.pack(">I", len(code)) + code + u2(len(handlers) // 4, *handlers, 0)
+        body = u2(2, 300) + struct.pack(">I", len(code)) + code
+        body += u2(len(handlers) // 4, *handlers, 0)
         method = u2(9, self.utf8("m"), self.utf8("()V"), 1) + self.attribute("Code", body)
-        table = self.attribute("BootstrapMethods", u2(len(self.bootstraps)) + b"".join(self.bootstraps))
+        rows = u2(len(self.bootstraps)) + b"".join(self.bootstraps)
+        table = self.attribute("BootstrapMethods", rows)
         rest = u2(0x21, self.type("C"), self.type(superclass), 0, 0, 1) + method + u2(1) + table
         return b"\xca\xfe\xba\xbe" + u2(0, version, len(self.pool) + 1) + b"".join(self.pool) + rest
 

@@ -34,5 +34,6 @@ choice = random.Random(1)
 for i in range(WEB):
     first, second = choice.randrange(WEB), choice.randrange(WEB)
     result = choice.choice(["new Round()", "new Round()", f"web{second}(n - 1)"])
-    print(f"  static Shape web{i}(int n) {{ if (n > 0) web{first}(n - 1).area(); return {result}; }}")
+    print(f"  static Shape web{i}(int n) {{")
+    print(f"    if (n > 0) web{first}(n - 1).area(); return {result}; }}")
 print("}")
