@@ -5,10 +5,12 @@ add_jvm_executable(jvm-unittests
   Constraints/AnnotatedPointsToTest.cpp
   Constraints/InclusionSolverTest.cpp
   Defensive/DefensiveAnalysisTest.cpp
+  Demand/DemandAnalysisTest.cpp
   MustAlias/AliasGraphTest.cpp
   MustAlias/MustAliasTest.cpp
   PointsTo/SolverTest.cpp
   Program/ProgramTest.cpp
   Support/TextTest.cpp
-  LINK JVMClassFile JVMConstraints JVMDefensive JVMMustAlias JVMPointsTo GTest::gtest_main)
+  LINK JVMClassFile JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo
+       GTest::gtest_main)
 add_test(NAME unittests COMMAND jvm-unittests)

@@ -21,6 +21,8 @@ jvm_tablegen(Analysis/PointsTo/Passes.td Analysis/PointsTo/Passes.h.inc
              -gen-pass-decls -name=PointsTo)
 jvm_tablegen(Analysis/Constraints/Passes.td Analysis/Constraints/Passes.h.inc
              -gen-pass-decls -name=Constraints)
+jvm_tablegen(Analysis/Demand/Passes.td Analysis/Demand/Passes.h.inc
+             -gen-pass-decls -name=Demand)
 jvm_tablegen(Transforms/Passes.td Transforms/Passes.h.inc -gen-pass-decls -name=JVMTransforms)
 
 # The dialect's reference. A test holds docs/dialect-reference.md against it.

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from alias import print_alias_benchmark
 from constraints import ANNOTATIONS, CONSTRAINT_PROGRAMS, print_constraints_benchmark
+from demand import DEMAND_PROGRAMS, print_demand_benchmark
 from export import JAVA_BASE, check_export, check_java_base
 from flavours import FLAVOURS, print_flavours
 from process import Failure
@@ -70,6 +71,12 @@ def flavours_command(tools: Toolchain, options: argparse.Namespace) -> int:
 def recall_command(tools: Toolchain, options: argparse.Namespace) -> int:
     return print_recall(tools, load_programs(options.names or program_names()), options.context,
                         options.show_missed)
+
+
+def demand_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_demand_benchmark(tools, load_programs(options.names or DEMAND_PROGRAMS), options.client,
+                           options.options, options.repetitions)
+    return 0
 
 
 def round_trip_command(tools: Toolchain, options: argparse.Namespace) -> int:
@@ -185,6 +192,19 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
                          help="the flavour (default: insens)")
     command.add_argument("--show-missed", action="store_true", help="list the missed edges")
     command.set_defaults(run=recall_command)
+
+    command = add_command(
+        "demand", "count what demand-pta proves beside 1obj, and the cost of a query",
+        "Of the application's casts or calls that pta{context=insens} leaves open, prints how "
+        "many 1obj and demand-pta settle. A site that 1obj finds unreachable counts for it. CPU "
+        "time, over all threads, and peak memory are what demand-pta takes above insens.",
+        f"{', '.join(program_names())} (default: {', '.join(DEMAND_PROGRAMS)})", None)
+    command.add_argument("--client", choices=["casts", "calls"], default="casts",
+                         help="the sites to query (default: casts)")
+    command.add_argument("--options", default="", help="for the pass, such as refine=false")
+    command.add_argument("--repetitions", type=positive, default=1, metavar="N",
+                         help="take the median of N runs (default: 1)")
+    command.set_defaults(run=demand_command)
 
     add_command(
         "round-trip", "check that the IR verifies and survives printing and parsing",

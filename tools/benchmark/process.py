@@ -20,6 +20,7 @@ class Failure(Exception):
 class Cost:
     seconds: float  # Wall time.
     peak_bytes: int  # Peak resident set size.
+    cpu_seconds: float = 0.0  # User and system time of all threads, where one run was measured.
 
 
 def describe_exit(status: int, stderr: bytes) -> str:
@@ -47,4 +48,4 @@ def run(command: Command, output: Path = Path(os.devnull)) -> Cost:
             stderr.seek(0)
             shown = shlex.join(words[:20]) + (" ..." if len(words) > 20 else "")
             raise Failure(f"{shown} {describe_exit(child.returncode, stderr.read())}")
-    return Cost(seconds, usage.ru_maxrss * 1024)
+    return Cost(seconds, usage.ru_maxrss * 1024, usage.ru_utime + usage.ru_stime)

@@ -3,6 +3,7 @@
 #include "Driver.h"
 #include "jvm/Analysis/Constraints/Passes.h"
 #include "jvm/Analysis/Defensive/Passes.h"
+#include "jvm/Analysis/Demand/Passes.h"
 #include "jvm/Analysis/MustAlias/Passes.h"
 #include "jvm/Analysis/PointsTo/Passes.h"
 #include "jvm/ClassFile/ClassPath.h"
@@ -100,6 +101,7 @@ int main(int argc, char **argv) {
 
   registerPointsToPasses();
   registerConstraintsPasses();
+  registerDemandPasses();
   registerJVMTransformsPasses();
   registerJVMMustAliasPasses();
 

@@ -36,6 +36,10 @@ public:
           function_ref<Solution(JavaConstraints &)> solveFirst = nullptr);
   /// Puts another solution of the same constraints in place of the present one.
   void refine(Solution better) { solution = std::move(better); }
+  /// The same for one pointer. It ends the life of all views of the solution.
+  void refine(PointerId pointer, ObjectSet better) {
+    solution.setPointsTo(pointer, better);
+  }
 
   bool isEmpty() const { return !constraints; }
   JavaConstraints &getConstraints() const { return *constraints; }
