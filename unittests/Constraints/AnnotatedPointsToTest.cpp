@@ -63,6 +63,7 @@ TEST(AnnotatedPointsTo, EachAnalysisRefinesTheOneBefore) {
   for (unsigned seed = 0; seed < numSeeds; ++seed) {
     RandomSystem system(seed);
     std::vector<ObjectId> pairs;
+    pairs.reserve(system.getNumObjects());
     for (uint32_t index = 0; index < system.getNumObjects(); ++index)
       pairs.emplace_back(index & ~1U);
     Facts chain[] = {solveWith(system, {None}), solveWith(system, {Fields}),
