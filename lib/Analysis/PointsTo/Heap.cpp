@@ -286,11 +286,11 @@ BodyId JavaModel::selectUnknown(const Call &call, JavaBody::Kind kind,
 }
 
 BodyId JavaModel::select(SelectorId selector, ObjectId receiver) {
-  auto [call, kind] = selectors[selector.index()];
+  auto &[call, kind, selections] = selectors[selector.index()];
   if (!describe(receiver).hasKnownClass())
     return selectUnknown(call, kind, receiver);
   const Class &type = *describe(receiver).type;
-  auto [slot, isNew] = selections.try_emplace({selector, &type});
+  auto [slot, isNew] = selections.try_emplace(&type);
   if (!isNew || !type.isSubtypeOf(*call.receiverType))
     return slot->second;
   if (const Method *target =
@@ -353,7 +353,7 @@ void JavaModel::addInvoke(const Invocation &site, const Call &call,
                                  static_cast<unsigned>(call.kind) << 8 | kind},
                                 selectors.size());
     if (isNew)
-      selectors.push_back({call, kind});
+      selectors.push_back({call, kind, decltype(Selector::selections)()});
     made.selector = slot->second;
     made.receiver = arguments.consume_front();
   }

@@ -205,6 +205,8 @@ private:
   struct Selector {
     Call call;
     JavaBody::Kind kind;
+    /// A call meets many objects in a row, so a small table stays in the cache.
+    llvm::SmallDenseMap<const Class *, BodyId, 2> selections;
   };
 
   Declarations declarations;
@@ -229,10 +231,9 @@ private:
   DenseMap<std::pair<const Method *, unsigned>, BodyId> methodBodies;
   DenseMap<const Class *, BodyId> initializers;
   DenseMap<const Method *, bool> valueMethods;
-  std::vector<Selector> selectors;
+  std::deque<Selector> selectors;
   DenseMap<std::tuple<const Class *, const Method *, unsigned>, SelectorId>
       selectorIds;
-  DenseMap<std::pair<SelectorId, const Class *>, BodyId> selections;
   std::deque<std::function<ObjectId(ObjectId)>> rules;
   DenseSet<std::tuple<const void *, const void *, const void *>> done;
 
