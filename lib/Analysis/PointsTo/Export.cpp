@@ -137,6 +137,7 @@ nameVariables(const Flow &flow) {
 void WholeProgram::writePointsTo(raw_ostream &os, Format format) const {
   assert(format != Format::Graphviz && "sets are not a graph");
   std::vector<std::string> names;
+  names.reserve(constraints->getNumObjects());
   for (uint32_t index = 0; index < constraints->getNumObjects(); ++index)
     names.push_back(constraints->getName(ObjectId(index)));
 

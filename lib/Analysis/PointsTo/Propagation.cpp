@@ -125,6 +125,7 @@ void Propagation::pass(NodeId node, SetId objects) {
     }
   }
   // A use may add nodes, which moves this one.
+  // NOLINTNEXTLINE(modernize-loop-convert)
   for (size_t i = 0, e = at(node).uses.size(); i < e; ++i)
     apply(at(node).uses[i], getFresh());
 }
