@@ -88,7 +88,7 @@ OpFoldResult ConvertOp::fold(FoldAdaptor adaptor) {
 }
 
 OpFoldResult CompareOp::fold(FoldAdaptor adaptor) {
-  auto order = [&](auto left, auto right) {
+  auto order = [&](const auto &left, const auto &right) {
     int64_t unordered = getNanGreater() ? 1 : -1;
     if (left < right || left > right)
       return IntegerAttr::get(getType(), left < right ? -1 : 1);

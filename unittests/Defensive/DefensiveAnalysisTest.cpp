@@ -2,9 +2,7 @@
 
 #include "jvm/Analysis/Defensive/DefensiveAnalysis.h"
 
-#include "mlir/Parser/Parser.h"
-
-#include <gtest/gtest.h>
+#include "../ProgramFixture.h"
 
 using namespace mlir;
 using namespace mlir::jvm;
@@ -33,15 +31,10 @@ jvm.class super @A version 61 : 0 extends "java/lang/Object" {
 }
 )mlir";
 
-class DefensiveAnalysisTest : public testing::Test {
+class DefensiveAnalysisTest : public ProgramFixture {
 protected:
   void SetUp() override {
-    context.loadDialect<JVMDialect>();
-    module = parseSourceString<ModuleOp>(source, &context);
-    ASSERT_TRUE(module);
-    analyses.emplace(*module, nullptr);
-    program = Program::get(*module, *analyses);
-    ASSERT_TRUE(program);
+    ASSERT_NO_FATAL_FAILURE(load(source));
     method = program->getApplicationMethods().front();
   }
 
@@ -50,10 +43,6 @@ protected:
     return program->getFlow(*method)->instrs[bci].op->getResult(0);
   }
 
-  MLIRContext context;
-  OwningOpRef<ModuleOp> module;
-  std::optional<ModuleAnalysisManager> analyses;
-  Program *program = nullptr;
   const Method *method = nullptr;
 };
 

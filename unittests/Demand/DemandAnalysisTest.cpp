@@ -2,9 +2,7 @@
 
 #include "jvm/Analysis/Demand/DemandAnalysis.h"
 
-#include "mlir/Parser/Parser.h"
-
-#include <gtest/gtest.h>
+#include "../ProgramFixture.h"
 
 using namespace mlir;
 using namespace mlir::jvm;
@@ -29,17 +27,12 @@ jvm.class super @B version 61 : 0 extends "A" {
 }
 )mlir";
 
-class DemandAnalysisTest : public testing::Test {
+class DemandAnalysisTest : public ProgramFixture {
 protected:
   enum Value : uint8_t { NewA, NewB, IdOfA, IdOfB };
 
   void SetUp() override {
-    context.loadDialect<JVMDialect>();
-    module = parseSourceString<ModuleOp>(source, &context);
-    ASSERT_TRUE(module);
-    analyses.emplace(*module, nullptr);
-    program = Program::get(*module, *analyses);
-    ASSERT_TRUE(program);
+    ASSERT_NO_FATAL_FAILURE(load(source));
     ASSERT_EQ(toString(base.analyze(*program, std::string("A.run"))), "");
     flow = program->getFlow(*program->getApplicationMethods().front());
   }
@@ -51,10 +44,6 @@ protected:
     return base.getSolution().getPointsTo(get(value));
   }
 
-  MLIRContext context;
-  OwningOpRef<ModuleOp> module;
-  std::optional<ModuleAnalysisManager> analyses;
-  Program *program = nullptr;
   WholeProgram base{nullptr};
   const Flow *flow = nullptr;
 };

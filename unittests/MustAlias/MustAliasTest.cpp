@@ -2,9 +2,7 @@
 
 #include "jvm/Analysis/MustAlias/MustAlias.h"
 
-#include "mlir/Parser/Parser.h"
-
-#include <gtest/gtest.h>
+#include "../ProgramFixture.h"
 
 using namespace mlir;
 using namespace mlir::jvm;
@@ -28,24 +26,15 @@ jvm.class super @A version 61 : 0 extends "java/lang/Object" {
 }
 )mlir";
 
-class MustAliasTest : public testing::Test {
+class MustAliasTest : public ProgramFixture {
 protected:
   void SetUp() override {
-    context.loadDialect<JVMDialect>();
-    module = parseSourceString<ModuleOp>(source, &context);
-    ASSERT_TRUE(module);
-    analyses.emplace(*module, nullptr);
-    program = Program::get(*module, *analyses);
-    ASSERT_TRUE(program);
+    ASSERT_NO_FATAL_FAILURE(load(source));
     flow = program->getFlow(*program->getApplicationMethods().front());
     f = flow->instrs[0].field;
     g = flow->instrs[1].field;
   }
 
-  MLIRContext context;
-  OwningOpRef<ModuleOp> module;
-  std::optional<ModuleAnalysisManager> analyses;
-  Program *program = nullptr;
   const Flow *flow = nullptr;
   const Field *f = nullptr, *g = nullptr;
 };

@@ -2,9 +2,7 @@
 
 #include "jvm/Analysis/Program/Program.h"
 
-#include "mlir/Parser/Parser.h"
-
-#include <gtest/gtest.h>
+#include "../ProgramFixture.h"
 
 using namespace mlir;
 using namespace mlir::jvm;
@@ -34,16 +32,9 @@ jvm.class public final @Leaf version 61 : 0 extends "Sealed" {
 }
 )mlir";
 
-class ProgramTest : public testing::Test {
+class ProgramTest : public ProgramFixture {
 protected:
-  void SetUp() override {
-    context.loadDialect<JVMDialect>();
-    module = parseSourceString<ModuleOp>(source, &context);
-    ASSERT_TRUE(module);
-    analyses.emplace(*module, nullptr);
-    program = Program::get(*module, *analyses);
-    ASSERT_TRUE(program);
-  }
+  void SetUp() override { ASSERT_NO_FATAL_FAILURE(load(source)); }
 
   const Class &get(StringRef name) { return *program->getClass(name); }
   const Method *getRun(StringRef owner) {
@@ -58,11 +49,6 @@ protected:
     return program->linkCall(get(from), InvokeKind::Virtual,
                              refer(owner, "run", "()V"), /*onInterface=*/false);
   }
-
-  MLIRContext context;
-  OwningOpRef<ModuleOp> module;
-  std::optional<ModuleAnalysisManager> analyses;
-  Program *program = nullptr;
 };
 
 TEST_F(ProgramTest, LinksOnlyWhatTheCallerMayUse) {
