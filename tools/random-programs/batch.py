@@ -90,8 +90,10 @@ def run_programs(jar: Path, seeds: list[int], flags: tuple[str, ...] = ()) -> Ru
     """When a program stops the JVM, another JVM goes on with the rest."""
     run = Run({}, {})
     while seeds:
-        output, problem = execute([jdk_tool("java"), "-Xverify:all", *QUICK_START, *flags, "-cp",
-                                   str(jar), "Driver", *map(str, seeds)], 60 + len(seeds))
+        # The interpreter is the judge. JDK 17's C1 can miss a store that reaches a new object
+        # through a static field, so with it some programs differ from themselves.
+        output, problem = execute([jdk_tool("java"), "-Xverify:all", "-Xint", *QUICK_START, *flags,
+                                   "-cp", str(jar), "Driver", *map(str, seeds)], 60 + len(seeds))
         run.traces.update((int(seed), trace) for seed, trace in TRACE.findall(output))
         seeds = [seed for seed in seeds if seed not in run.traces]
         if seeds:

@@ -9,8 +9,8 @@ from pathlib import Path
 from batch import CommandError, Run, check_call, compile_programs, pack, run_programs
 from generator.program import generate
 
-# Another execution mode, with other identity hashes.
-OTHER_JVM = ("-Xint", "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3")
+# Other identity hashes.
+OTHER_JVM = ( "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3")
 
 
 @dataclass(frozen=True)
