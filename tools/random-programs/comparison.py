@@ -10,7 +10,7 @@ from batch import CommandError, Run, check_call, compile_programs, pack, run_pro
 from generator.program import generate
 
 # Other identity hashes.
-OTHER_JVM = ( "-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3")
+OTHER_JVM = ("-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3")
 
 
 @dataclass(frozen=True)
