@@ -135,11 +135,7 @@ void ClaimWriter::claimRoot(const Interpreter &result, Root &root) {
   const Flow &flow = result.getFlow();
   root.limits = result.getLimits();
   root.callees = result.getCallees();
-  root.boundedVars.resize(flow.numReferences);
-  for (uint32_t index = 0; index < flow.numReferences; ++index) {
-    const Ref &value = result.getValue(VarId(index));
-    root.boundedVars[index] = !value.unknown && !value.isBottom();
-  }
+  root.boundedVars = result.findBoundedVars();
   root.boundedInContext = root.boundedVars;
   for (const FlowInstr &instr : flow.instrs) {
     if (instr.kind == FlowInstr::Invoke && instr.call.isDispatched())

@@ -87,11 +87,16 @@ Interpreter::getCallees() const {
   return {callees.begin(), callees.end()};
 }
 
+llvm::SmallBitVector Interpreter::findBoundedVars() const {
+  llvm::SmallBitVector bounded(flow.numReferences);
+  for (auto [index, value] : llvm::enumerate(values))
+    bounded[index] = !value.unknown && !value.isBottom();
+  return bounded;
+}
+
 Findings Interpreter::collectFindings() const {
   Findings findings;
-  findings.boundedVars.resize(flow.numReferences);
-  for (auto [index, value] : llvm::enumerate(values))
-    findings.boundedVars[index] = !value.unknown && !value.isBottom();
+  findings.boundedVars = findBoundedVars();
 
   for (const FlowInstr &instr : flow.instrs) {
     bool isCall = instr.kind == FlowInstr::Invoke && instr.call.isDispatched();

@@ -35,6 +35,8 @@ public:
   /// Bottom in code that never runs.
   const Ref &getValue(VarId var) const { return values[var.index()]; }
   Bound getBound(const Ref &ref) const;
+  /// The references that have a value, and no unknown part.
+  llvm::SmallBitVector findBoundedVars() const;
 
   struct Target {
     const Method *method;

@@ -2,6 +2,7 @@
 
 #include "ClassTable.h"
 #include "Extraction.h"
+#include "jvm/Analysis/Program/Encapsulation.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Text.h"
@@ -158,9 +159,7 @@ TargetAttr Program::getTarget(const Method &method) {
   TargetAttr target;
   if (const std::optional<Lambda> &lambda = method.owner->lambda) {
     HandleAttr handle = lambda->implementation;
-    const Method *declared = resolveMethod(
-        handle.getMember(),
-        handle.getOnInterface() || handle.getKind() == HandleKind::Interface);
+    const Method *declared = findImplementation(*this, *lambda);
     target = TargetAttr::get(
         context, declared ? declared->getAttr(context) : handle.getMember(),
         lambda->host->getAttr(context), lambda->bci);
