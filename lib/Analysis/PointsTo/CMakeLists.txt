@@ -1,7 +1,6 @@
 add_jvm_library(JVMPointsTo
   Boundary.cpp
   Constraints.cpp
-  Declarations.cpp
   Export.cpp
   Flavours.cpp
   Heap.cpp

@@ -12,8 +12,8 @@
 #ifndef JVM_LIB_ANALYSIS_POINTSTO_JAVAMODEL_H
 #define JVM_LIB_ANALYSIS_POINTSTO_JAVAMODEL_H
 
-#include "Declarations.h"
 #include "jvm/Analysis/PointsTo/JavaConstraints.h"
+#include "jvm/Analysis/Program/Declarations.h"
 #include "jvm/Analysis/Program/Effects.h"
 
 #include <map>

@@ -1,5 +1,6 @@
 add_jvm_library(JVMProgram
   ClassTable.cpp
+  Declarations.cpp
   Dispatch.cpp
   Effects.cpp
   Encapsulation.cpp

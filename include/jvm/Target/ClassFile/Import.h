@@ -22,6 +22,10 @@ LogicalResult importApplication(ModuleOp module, Settings settings,
 llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
                                                  const ClassFile &file);
 
+/// Imports a class with its fields and metadata, but no methods.
+OwningOpRef<ClassOp> importDeclaration(MLIRContext *context,
+                                       const ClassFile &file);
+
 /// Imports one method of a library class, without variable names or metadata.
 llvm::Expected<OwningOpRef<MethodOp>> importMethod(MLIRContext *context,
                                                    const ClassFile &file,

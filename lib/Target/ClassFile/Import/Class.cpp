@@ -93,6 +93,19 @@ static void importHeader(ClassOp op, const ClassFile &file) {
   op.setSourceFile(file.sourceFile);
 }
 
+OwningOpRef<ClassOp> importDeclaration(MLIRContext *context,
+                                       const ClassFile &file) {
+  ConstantImporter constants(context, file);
+  auto op = createEmpty<ClassOp>(constants.getLocation(0));
+  importHeader(*op, file);
+  MetadataImporter metadata(constants);
+  Block &members = op->getMembers().emplaceBlock();
+  for (const MemberInfo &field : file.fields)
+    members.push_back(importField(constants, field, metadata));
+  op->setMetadataAttr(metadata.importClass());
+  return op;
+}
+
 llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
                                                  const ClassFile &file) {
   ConstantImporter constants(context, file);

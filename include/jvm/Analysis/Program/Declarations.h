@@ -1,7 +1,7 @@
 //===- Declarations.h - What resources say about reflection ---------------===//
 
-#ifndef JVM_LIB_ANALYSIS_POINTSTO_DECLARATIONS_H
-#define JVM_LIB_ANALYSIS_POINTSTO_DECLARATIONS_H
+#ifndef JVM_ANALYSIS_PROGRAM_DECLARATIONS_H
+#define JVM_ANALYSIS_PROGRAM_DECLARATIONS_H
 
 #include "jvm/Analysis/Program/Program.h"
 #include "llvm/ADT/MapVector.h"
@@ -27,4 +27,4 @@ std::vector<const Class *> loadClassPath(Program &program);
 
 } // namespace mlir::jvm
 
-#endif // JVM_LIB_ANALYSIS_POINTSTO_DECLARATIONS_H
+#endif // JVM_ANALYSIS_PROGRAM_DECLARATIONS_H

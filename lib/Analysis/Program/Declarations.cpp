@@ -1,6 +1,6 @@
 //===- Declarations.cpp - What resources say about reflection -------------===//
 
-#include "Declarations.h"
+#include "jvm/Analysis/Program/Declarations.h"
 
 #include "jvm/Support/Error.h"
 #include "jvm/Support/Text.h"
