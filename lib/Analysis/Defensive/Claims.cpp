@@ -43,11 +43,14 @@ public:
                              solver.options.threads == ThreadModel::DRF)) {}
 
   Metrics run();
+  void claimRoot(const Interpreter &result, Root &root);
 
 private:
+  void noteReason(const FlowInstr &instr, StringRef reason,
+                  const Member *culprit = nullptr);
+  void noteCastReason(const Interpreter &result, const FlowInstr &instr);
   void claimCall(const Interpreter &result, const FlowInstr &instr, Root &root);
   void claimTest(const Interpreter &result, const FlowInstr &instr, Root &root);
-  void claimRoot(const Interpreter &result, Root &root);
   void claimInContext(const Context &chain);
   Metrics count() const;
 
@@ -99,11 +102,29 @@ void ClaimWriter::claimCall(const Interpreter &result, const FlowInstr &instr,
     cause.reason =
         receiver.nodes.empty() ? Reason::Unreachable : Reason::Linkage;
   root.reasons.push_back(cause.reason);
+  noteReason(instr, getName(cause.reason), cause.culprit);
+}
+
+void ClaimWriter::noteReason(const FlowInstr &instr, StringRef reason,
+                             const Member *culprit) {
   if (solver.options.reasons)
-    addClaim(op, UnprovedAttr::get(
-                     context, StringAttr::get(context, getName(cause.reason)),
-                     cause.culprit ? cause.culprit->getAttr(context) : nullptr,
-                     proof));
+    addClaim(cast<ClaimHolderOp>(instr.op),
+             UnprovedAttr::get(context, StringAttr::get(context, reason),
+                               culprit ? culprit->getAttr(context) : nullptr,
+                               proof));
+}
+
+void ClaimWriter::noteCastReason(const Interpreter &result,
+                                 const FlowInstr &instr) {
+  const Ref &value = result.getValue(instr.operands[0]);
+  if (!instr.type)
+    noteReason(instr, getName(Reason::MissingClass));
+  else if (value.isBottom())
+    noteReason(instr, getName(Reason::Unreachable));
+  else if (result.testType({.unknown = value.unknown}, *instr.type) == true)
+    noteReason(instr, "other_class");
+  else
+    noteReason(instr, getName(value.unknown.reason), value.unknown.culprit);
 }
 
 void ClaimWriter::claimTest(const Interpreter &result, const FlowInstr &instr,
@@ -117,9 +138,9 @@ void ClaimWriter::claimTest(const Interpreter &result, const FlowInstr &instr,
     ++root.casts;
     root.safeCasts += passes == true;
     if (passes == true)
-      addClaim(op, SafeCastAttr::get(context, proof));
-    else
-      root.openSites.push_back(&instr);
+      return addClaim(op, SafeCastAttr::get(context, proof));
+    root.openSites.push_back(&instr);
+    noteCastReason(result, instr);
   } else if (passes) {
     InstanceAnswer answer =
         value.mayBeNull ? InstanceAnswer::UnlessNull : InstanceAnswer::Always;
@@ -272,5 +293,12 @@ Metrics ClaimWriter::run() {
 }
 
 Metrics attachClaims(Solver &solver) { return ClaimWriter(solver).run(); }
+
+void attachClaims(Solver &solver, const Method &method) {
+  solver.analyzeRoot(method, [&](const Interpreter &result) {
+    Root root;
+    ClaimWriter(solver).claimRoot(result, root);
+  });
+}
 
 } // namespace mlir::jvm::defensive

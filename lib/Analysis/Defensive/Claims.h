@@ -12,6 +12,7 @@ using Metrics = SmallVector<std::pair<StringRef, uint64_t>>;
 /// Analyses every application method as a root and attaches what it proves:
 /// first the claims for every caller, then those for some calling context.
 Metrics attachClaims(Solver &solver);
+void attachClaims(Solver &solver, const Method &method);
 
 } // namespace mlir::jvm::defensive
 

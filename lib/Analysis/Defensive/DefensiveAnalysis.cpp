@@ -59,4 +59,9 @@ SmallVector<std::pair<StringRef, uint64_t>> DefensiveAnalysis::attachClaims() {
   return defensive::attachClaims(state->solver);
 }
 
+void DefensiveAnalysis::attachClaims(const Method &method) {
+  if (method.op && state->solver.program.getFlow(method))
+    defensive::attachClaims(state->solver, method);
+}
+
 } // namespace mlir::jvm

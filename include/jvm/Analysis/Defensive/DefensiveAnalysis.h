@@ -46,6 +46,9 @@ public:
   /// Analyses the whole application on all threads, attaches the claims, and
   /// returns the metrics.
   SmallVector<std::pair<StringRef, uint64_t>> attachClaims();
+  /// Analyses one application method, and attaches the claims that hold for all
+  /// its callers.
+  void attachClaims(const Method &method);
 
 private:
   struct State;

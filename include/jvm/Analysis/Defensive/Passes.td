@@ -27,7 +27,7 @@ def DefensivePTAPass : Pass<"defensive-pta", "::mlir::ModuleOp"> {
     Option<"print", "print", "bool", "false",
            "Print the points-to set of each named variable to standard output">,
     Option<"reasons", "reasons", "bool", "false",
-           "Note on each call that stays open why it does">
+           "Note on each call or cast that stays open why it does">
   ];
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }
