@@ -1,13 +1,39 @@
 # Functions that declare this project's libraries, tools and generated files.
 
-# Include paths that every target shares. Generated code counts as system code.
-add_library(JVMHeaders INTERFACE)
-target_include_directories(JVMHeaders INTERFACE "${PROJECT_SOURCE_DIR}/include")
-target_include_directories(JVMHeaders SYSTEM INTERFACE
-  "${PROJECT_BINARY_DIR}/include" ${LLVM_INCLUDE_DIRS} ${MLIR_INCLUDE_DIRS})
-target_link_libraries(JVMHeaders INTERFACE LLVM)
+# Installs a target, and gives it one name for all other projects, whether they use find_package or
+# FetchContent: JVMDefensive is JVM::Defensive, and jvm-opt is JVM::jvm-opt.
+function(jvm_export target)
+  string(REGEX REPLACE "^JVM" "" name ${target})
+  set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+  get_target_property(type ${target} TYPE)
+  if(type STREQUAL EXECUTABLE)
+    add_executable(JVM::${name} ALIAS ${target})
+  else()
+    add_library(JVM::${name} ALIAS ${target})
+  endif()
+  if(JVM_INSTALL)
+    install(TARGETS ${target} EXPORT JVMTargets
+            RUNTIME DESTINATION bin LIBRARY DESTINATION lib ARCHIVE DESTINATION lib
+            INCLUDES DESTINATION include)
+  endif()
+endfunction()
 
 add_custom_target(jvm-generated)
+
+# Include paths that every target shares. Generated code counts as system code.
+add_library(JVMHeaders INTERFACE)
+target_include_directories(JVMHeaders INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
+target_include_directories(JVMHeaders SYSTEM INTERFACE
+  "$<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>")
+target_compile_features(JVMHeaders INTERFACE cxx_std_20)
+target_link_libraries(JVMHeaders INTERFACE JVM::LLVM)
+jvm_export(JVMHeaders)
+
+# All that a pass plugin links. The tool that loads it has the code.
+add_library(JVMPluginAPI INTERFACE)
+target_link_libraries(JVMPluginAPI INTERFACE JVMHeaders MLIR)
+add_dependencies(JVMPluginAPI jvm-generated)
+jvm_export(JVMPluginAPI)
 
 # MLIR's headers, compiled once and reused by every target that needs MLIR.
 file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/Precompiled.cpp" CONTENT "")
@@ -49,17 +75,21 @@ function(add_jvm_library name)
   if(NOT ARG_NO_MLIR)
     jvm_use_mlir(${name})
   endif()
+  jvm_export(${name})
 endfunction()
 
-# add_jvm_executable(name sources... LINK libraries...)
+# add_jvm_executable(name [NO_INSTALL] sources... LINK libraries...)
 function(add_jvm_executable name)
-  cmake_parse_arguments(ARG "" "" "LINK" ${ARGN})
+  cmake_parse_arguments(ARG "NO_INSTALL" "" "LINK" ${ARGN})
   add_executable(${name} ${ARG_UNPARSED_ARGUMENTS})
   # A precompiled header serves only code compiled alike, so no -fPIE here.
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE OFF)
   target_compile_options(${name} PRIVATE -fPIC)
   target_link_libraries(${name} PRIVATE ${ARG_LINK})
   jvm_use_mlir(${name})
+  if(NOT ARG_NO_INSTALL)
+    jvm_export(${name})
+  endif()
 endfunction()
 
 # jvm_tablegen(source.td output tblgen-arguments...)

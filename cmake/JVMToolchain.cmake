@@ -15,13 +15,11 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+# Debian keeps libMLIR.so off the loader's path, so installed binaries must say where it is.
+set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)
 
-find_package(MLIR REQUIRED CONFIG HINTS /usr/lib/llvm-22/lib/cmake/mlir)
-if(NOT LLVM_VERSION_MAJOR EQUAL 22)
-  message(FATAL_ERROR "jvm-opt needs MLIR 22, found ${LLVM_VERSION}; set MLIR_DIR")
-endif()
+include(JVMDependencies)
 find_program(JVM_TABLEGEN mlir-tblgen PATHS "${LLVM_TOOLS_BINARY_DIR}" NO_DEFAULT_PATH REQUIRED)
-find_library(JVM_DEFLATE deflate REQUIRED)
 
 find_program(JVM_CCACHE ccache)
 if(JVM_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)

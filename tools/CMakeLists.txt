@@ -7,3 +7,14 @@ add_jvm_executable(jvm-opt
 add_jvm_executable(jvm-translate
   jvm-translate/jvm-translate.cpp
   LINK JVMTargetClassFile)
+
+add_jvm_executable(jvm-lsp-server
+  jvm-lsp-server/jvm-lsp-server.cpp
+  LINK JVMCommandLine JVMRegistration)
+
+add_library(JVMPlugin MODULE plugin/JVMPlugin.cpp)
+set_target_properties(JVMPlugin PROPERTIES
+  PREFIX "" DEFINE_SYMBOL "" LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
+target_link_libraries(JVMPlugin PRIVATE JVMRegistration)
+jvm_use_mlir(JVMPlugin)
+jvm_export(JVMPlugin)

@@ -1,6 +1,6 @@
 find_package(GTest REQUIRED)
 
-add_jvm_executable(jvm-unittests
+add_jvm_executable(jvm-unittests NO_INSTALL
   ClassFile/DescriptorTest.cpp
   Constraints/AnnotatedPointsToTest.cpp
   Constraints/InclusionSolverTest.cpp

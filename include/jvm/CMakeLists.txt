@@ -1,3 +1,5 @@
+configure_file(Support/Version.h.in Support/Version.h @ONLY)
+
 jvm_tablegen(Dialect/JVMDialect.td Dialect/JVMDialect.h.inc -gen-dialect-decls -dialect=jvm)
 jvm_tablegen(Dialect/JVMDialect.td Dialect/JVMDialect.cpp.inc -gen-dialect-defs -dialect=jvm)
 jvm_tablegen(Dialect/JVMTypes.td Dialect/JVMTypes.h.inc -gen-typedef-decls -typedefs-dialect=jvm)

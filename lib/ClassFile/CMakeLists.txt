@@ -9,4 +9,4 @@ add_jvm_library(JVMClassFile NO_MLIR
   JDKImage.cpp
   ZipArchive.cpp
   ZipWriter.cpp
-  LINK JVMSupport ${JVM_DEFLATE})
+  LINK JVMSupport JVM::Deflate)

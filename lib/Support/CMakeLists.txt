@@ -1,3 +1,4 @@
 add_jvm_library(JVMSupport NO_MLIR
   StagedFile.cpp
+  Suggestion.cpp
   Text.cpp)

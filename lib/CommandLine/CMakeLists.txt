@@ -1,0 +1,3 @@
+add_jvm_library(JVMCommandLine
+  CommandLine.cpp
+  LINK JVMDialect)

@@ -1,0 +1,3 @@
+add_jvm_library(JVMRegistration
+  Registration.cpp
+  LINK JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMTransforms)
