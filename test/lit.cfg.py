@@ -19,6 +19,7 @@ if java_home := os.environ.get("JAVA_HOME"):
     path.append(os.path.join(java_home, "bin"))
 config.environment["PATH"] = os.pathsep.join([*path, config.environment["PATH"]])
 config.environment["LANG"] = config.environment["LC_ALL"] = "C.UTF-8"
+config.environment["PYTHONPATH"] = os.path.join(config.test_source_root, "Scripts")
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 
 # A test's JVM lives for under a second, too short for C2 or a parallel collector to pay.

@@ -15,6 +15,42 @@ using namespace llvm;
 namespace mlir::jvm {
 
 static constexpr StringLiteral classMagic("\xCA\xFE\xBA\xBE");
+static constexpr StringLiteral dexMagic("dex\n");
+
+Error checkSize(uint64_t size, uint64_t limit) {
+  if (size <= limit)
+    return Error::success();
+  return makeError("inflates to " + Twine(size) + " bytes; the limit is " +
+                   Twine(limit));
+}
+
+Error checkEntryCount(uint64_t count) {
+  if (count <= maxEntryCount)
+    return Error::success();
+  return makeError("too many entries; the limit is " + Twine(maxEntryCount));
+}
+
+/// macOS keeps the attributes of a file `x` in a file `._x`.
+static bool isAppleDouble(StringRef name) {
+  return sys::path::filename(name).starts_with("._");
+}
+
+bool isLibraryName(StringRef name) {
+  return name.ends_with_insensitive(".jar") && !isAppleDouble(name);
+}
+
+bool leadsOutside(StringRef entry) {
+  auto isSeparator = [](char c) { return c == '/' || c == '\\'; };
+  // A path from the root, perhaps after a drive letter.
+  StringRef path = entry.substr(1, 1) == ":" ? entry.drop_front(2) : entry;
+  if (!path.empty() && isSeparator(path.front()))
+    return true;
+  for (size_t at = 0; (at = path.find("..", at)) != StringRef::npos; ++at)
+    if ((at == 0 || isSeparator(path[at - 1])) &&
+        (at + 2 == path.size() || isSeparator(path[at + 2])))
+      return true;
+  return false;
+}
 
 static Expected<std::unique_ptr<MemoryBuffer>> readFile(const Twine &path) {
   return errorOrToExpected(MemoryBuffer::getFileOrSTDIN(
@@ -37,16 +73,29 @@ public:
   explicit Folder(StringRef path) : Archive(path) {}
 
   Error scan() {
-    std::error_code code;
+    // The folders that lead to the current entry; a link may point back to one.
+    SmallVector<sys::fs::UniqueID> ancestors(1);
+    std::error_code code = sys::fs::getUniqueID(path, ancestors.front());
+    uint64_t count = 0;
     for (sys::fs::recursive_directory_iterator it(path, code), end;
          it != end && !code; it.increment(code)) {
-      ErrorOr<sys::fs::basic_file_status> status = it->status();
-      if (!status || !sys::fs::is_regular_file(*status))
+      if (Error error = checkEntryCount(++count))
+        return error;
+      sys::fs::file_status status;
+      if (sys::fs::status(it->path(), status))
+        continue;
+      if (sys::fs::is_directory(status)) {
+        ancestors.truncate(it.level() + 1);
+        if (is_contained(ancestors, status.getUniqueID()))
+          it.no_push();
+        ancestors.push_back(status.getUniqueID());
+      }
+      if (!sys::fs::is_regular_file(status))
         continue;
       ArchiveEntry &entry = entries.emplace_back();
       entry.name = StringRef(it->path()).drop_front(path.size()).ltrim('/');
-      entry.size = status->getSize();
-      setTime(entry, status->getLastModificationTime());
+      entry.size = status.getSize();
+      setTime(entry, status.getLastModificationTime());
     }
     sort(entries, [](const ArchiveEntry &a, const ArchiveEntry &b) {
       return a.name < b.name;
@@ -61,12 +110,25 @@ protected:
   }
 };
 
+class RenamedBuffer final : public MemoryBuffer {
+public:
+  RenamedBuffer(std::unique_ptr<MemoryBuffer> original, std::string name)
+      : content(std::move(original)), name(std::move(name)) {
+    init(content->getBufferStart(), content->getBufferEnd(), false);
+  }
+  StringRef getBufferIdentifier() const override { return name; }
+  BufferKind getBufferKind() const override { return content->getBufferKind(); }
+
+private:
+  std::unique_ptr<MemoryBuffer> content;
+  std::string name;
+};
+
 class LoneClass final : public Archive {
 public:
-  explicit LoneClass(ClassFile parsed)
-      : Archive(parsed.buffer->getBufferIdentifier()) {
-    entries.emplace_back().name = (parsed.name + ".class").str();
-    buffer = std::move(parsed.buffer);
+  LoneClass(std::unique_ptr<MemoryBuffer> file, StringRef name)
+      : Archive(file->getBufferIdentifier()), buffer(std::move(file)) {
+    entries.emplace_back().name = (name + ".class").str();
     isLoneEntry = true;
   }
 
@@ -83,50 +145,118 @@ private:
 } // namespace
 
 bool Archive::isArchive(StringRef path, StringRef content) {
-  for (StringRef suffix : {".jar", ".war", ".ear", ".zip", ".jmod", ".class"})
+  for (StringRef suffix :
+       {".jar", ".war", ".ear", ".zip", ".jmod", ".class", ".dex", ".apk"})
     if (path.ends_with_insensitive(suffix))
       return true;
-  return content.starts_with("PK\x03\x04") ||
-         content.starts_with("PK\x05\x06") || content.starts_with(jmodMagic) ||
-         content.starts_with(classMagic) || content.starts_with(imageMagic);
+  for (StringRef magic : {StringLiteral("PK\x03\x04"), jmodMagic, classMagic,
+                          imageMagic, dexMagic, StringLiteral("#!/")})
+    if (content.starts_with(magic))
+      return true;
+  // MLIR bytecode may hold any string, a jar too.
+  return !content.starts_with("ML\xEFR") && endsWithZip(content);
+}
+
+/// What a file is that people take for a jar; empty if we cannot tell.
+static StringRef identifyImpostor(StringRef content) {
+  if (content.starts_with(dexMagic))
+    return "an Android dex file";
+  if (content.starts_with("\x1F\x8B"))
+    return "gzip data";
+  if (content.starts_with("version https://git-lfs"))
+    return "a Git LFS pointer";
+  content.consume_front("\xEF\xBB\xBF");
+  return content.ltrim().starts_with("<") ? "a web page or XML" : "";
+}
+
+/// The name in a class file's header, if the file is whole up to there.
+static std::optional<std::string> peekClassName(StringRef content) {
+  ByteReader reader(content.substr(8));
+  std::optional<ConstantPool> pool =
+      expectedToOptional(ConstantPool::parse(reader));
+  reader.u2();
+  if (unsigned index = reader.u2();
+      pool && pool->has(index, ConstantTag::Class))
+    return (*pool)[index].text.str();
+  return std::nullopt;
 }
 
 static Expected<std::unique_ptr<Archive>>
-openByContent(std::unique_ptr<MemoryBuffer> buffer) {
-  StringRef content = buffer->getBuffer();
-  if (content.empty())
-    return makeError("the file is empty");
+openByContent(std::unique_ptr<MemoryBuffer> buffer, bool allowBadClass) {
+  StringRef content = buffer->getBuffer(), path = buffer->getBufferIdentifier();
+  bool isClass =
+      content.starts_with(classMagic) || path.ends_with_insensitive(".class");
+  if (!isClass || !allowBadClass) {
+    if (content.empty())
+      return makeError("the file is empty");
+    if (StringRef kind = identifyImpostor(content);
+        !kind.empty() && !endsWithZip(content))
+      return makeError("not a jar or class file, but " + kind);
+  }
   if (content.starts_with(imageMagic))
     return openImage(std::move(buffer));
-  if (!content.starts_with(classMagic) &&
-      !buffer->getBufferIdentifier().ends_with_insensitive(".class"))
+  if (!isClass)
     return openZip(std::move(buffer));
-  Expected<ClassFile> parsed = ClassFile::parse(std::move(buffer));
-  if (!parsed)
-    return parsed.takeError();
-  return std::make_unique<LoneClass>(std::move(*parsed));
+  if (!allowBadClass)
+    if (Error error =
+            ClassFile::parse(MemoryBuffer::getMemBuffer(*buffer, false))
+                .takeError())
+      return error;
+  std::string name =
+      peekClassName(content).value_or(sys::path::stem(path).str());
+  return std::make_unique<LoneClass>(std::move(buffer), name);
+}
+
+Error Archive::readManifest() {
+  auto entry = find_if(
+      entries, [](const ArchiveEntry &e) { return isManifest(e.name); });
+  if (entry == entries.end())
+    return Error::success();
+  if (Error error = checkSize(entry->size, maxParsedSize))
+    return inContext(describe(*entry), std::move(error));
+  Expected<std::unique_ptr<MemoryBuffer>> content = read(*entry);
+  if (!content)
+    return content.takeError();
+  StringRef text = (*content)->getBuffer();
+  manifest = takeManifestSection(text);
+  return Error::success();
 }
 
 Expected<std::unique_ptr<Archive>>
-Archive::open(std::unique_ptr<MemoryBuffer> buffer) {
+Archive::open(std::unique_ptr<MemoryBuffer> buffer, bool allowBadClass) {
   std::string path = buffer->getBufferIdentifier().str();
-  Expected<std::unique_ptr<Archive>> archive = openByContent(std::move(buffer));
-  if (!archive)
-    return inContext(path, archive.takeError());
+  std::unique_ptr<Archive> archive;
+  if (Error error =
+          openByContent(std::move(buffer), allowBadClass).moveInto(archive))
+    return inContext(path, std::move(error));
+  if (Error error = archive->readManifest())
+    return error;
   return archive;
 }
 
-Expected<std::unique_ptr<Archive>> Archive::open(StringRef path) {
+Expected<std::unique_ptr<Archive>> Archive::open(StringRef path,
+                                                 bool allowBadClass) {
   if (sys::fs::is_directory(path)) {
     auto folder = std::make_unique<Folder>(path);
     if (Error error = folder->scan())
       return inContext(path, std::move(error));
+    if (Error error = folder->readManifest())
+      return error;
     return folder;
   }
   Expected<std::unique_ptr<MemoryBuffer>> buffer = readFile(path);
   if (!buffer)
     return inContext(path, buffer.takeError());
-  return open(std::move(*buffer));
+  return open(std::move(*buffer), allowBadClass);
+}
+
+Expected<std::unique_ptr<Archive>>
+Archive::openNested(const ArchiveEntry &entry) const {
+  Expected<std::unique_ptr<MemoryBuffer>> content = read(entry);
+  if (!content)
+    return content.takeError();
+  return open(std::make_unique<RenamedBuffer>(std::move(*content),
+                                              path + "!/" + entry.name));
 }
 
 std::string Archive::describe(const ArchiveEntry &entry) const {
@@ -148,6 +278,8 @@ Archive::read(const ArchiveEntry &entry) const {
 }
 
 Expected<ClassFile> Archive::readClass(const ArchiveEntry &entry) const {
+  if (Error error = checkSize(entry.size, maxParsedSize))
+    return inContext(describe(entry), std::move(error));
   Expected<std::unique_ptr<MemoryBuffer>> content = read(entry);
   if (!content)
     return content.takeError();
@@ -158,46 +290,24 @@ Expected<ClassFile> Archive::readClass(const ArchiveEntry &entry) const {
 }
 
 std::optional<std::string> Archive::getManifestAttribute(StringRef key) const {
-  auto entry = find_if(entries, [](const ArchiveEntry &e) {
-    return StringRef(e.name).equals_insensitive("META-INF/MANIFEST.MF");
-  });
-  if (entry == entries.end())
-    return std::nullopt;
-  auto content = expectedToOptional(read(*entry));
-  if (!content)
-    return std::nullopt;
-
-  // The main section ends at an empty line; a space continues a line.
-  std::optional<std::string> value;
-  for (StringRef rest = (*content)->getBuffer(); !rest.empty();) {
-    StringRef line = rest.take_front(rest.find_first_of("\r\n"));
-    rest = rest.drop_front(line.size());
-    rest.consume_front("\r");
-    rest.consume_front("\n");
-    if (value && line.consume_front(" "))
-      *value += line;
-    else if (value || line.empty())
-      break;
-    else if (line.consume_front_insensitive(key) && line.consume_front(":"))
-      value = line.str();
-  }
-  if (value)
-    return StringRef(*value).trim().str();
+  if (std::optional<StringRef> value = manifest.find(key))
+    return value->str();
   return std::nullopt;
 }
 
+bool Archive::isMultiRelease() const {
+  return manifest.get("Multi-Release").equals_insensitive("true");
+}
+
 std::vector<ClassEntry> Archive::selectClasses(unsigned release) const {
-  bool multiRelease =
-      release >= 9 &&
-      StringRef(getManifestAttribute("Multi-Release").value_or(""))
-          .equals_insensitive("true");
+  bool multiRelease = release >= 9 && isMultiRelease();
   std::vector<ClassEntry> classes;
   // For each name, its position in `classes` and the version found there.
   DenseMap<StringRef, std::pair<size_t, unsigned>> chosen;
   for (const ArchiveEntry &entry : entries) {
     StringRef name = entry.name;
-    if (!name.consume_back(".class") ||
-        sys::path::filename(name).starts_with("._"))
+    if (!name.consume_back(".class") || isAppleDouble(name) ||
+        (entry.module.empty() && leadsOutside(name)))
       continue;
     unsigned version = 0;
     if (name.consume_front("META-INF/versions/") &&

@@ -7,6 +7,8 @@ add_jvm_library(JVMClassFile NO_MLIR
   Descriptor.cpp
   Instruction.cpp
   JDKImage.cpp
+  Manifest.cpp
+  Packaging.cpp
   ZipArchive.cpp
   ZipWriter.cpp
   LINK JVMSupport JVM::Deflate)

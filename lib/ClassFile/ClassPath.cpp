@@ -2,12 +2,17 @@
 
 #include "jvm/ClassFile/ClassPath.h"
 
+#include "ArchiveFormats.h"
 #include "jvm/ClassFile/Descriptor.h"
+#include "jvm/ClassFile/Packaging.h"
 #include "jvm/Support/Error.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
 #include "llvm/Support/Process.h"
 #include "llvm/Support/Program.h"
+
+#include <set>
 
 using namespace llvm;
 
@@ -40,10 +45,30 @@ Expected<std::string> findJDK(StringRef requested) {
   return home.str().str();
 }
 
+/// The jars in a folder, by name.
+static std::vector<std::string> listJars(const Twine &folder) {
+  std::vector<std::string> jars;
+  std::error_code code;
+  for (sys::fs::directory_iterator it(folder, code), end; it != end && !code;
+       it.increment(code))
+    if (isLibraryName(it->path()) && sys::fs::is_regular_file(it->path()))
+      jars.push_back(it->path());
+  sort(jars);
+  return jars;
+}
+
 std::vector<std::string> splitClassPath(StringRef text) {
-  SmallVector<StringRef> entries;
-  text.split(entries, ':', /*MaxSplit=*/-1, /*KeepEmpty=*/false);
-  return {entries.begin(), entries.end()};
+  std::vector<std::string> entries;
+  for (StringRef entry : split(text, ':')) {
+    StringRef folder = entry == "*"            ? "."
+                       : entry.ends_with("/*") ? entry.drop_back()
+                                               : "";
+    if (!folder.empty() && sys::fs::is_directory(folder))
+      append_range(entries, listJars(folder));
+    else if (!entry.empty())
+      entries.push_back(entry.str());
+  }
+  return entries;
 }
 
 Expected<unsigned> getJavaRelease(StringRef home) {
@@ -89,10 +114,8 @@ Expected<ModuleDescriptor> ModuleDescriptor::parse(const ClassFile &file) {
   return module;
 }
 
-Error ClassPath::add(StringRef path, bool inJDK) {
-  if (Error error = Archive::open(path).moveInto(archives.emplace_back()))
-    return error;
-  const Archive &archive = *archives.back();
+Error ClassPath::add(std::unique_ptr<Archive> opened, bool inJDK) {
+  const Archive &archive = *archives.emplace_back(std::move(opened));
   std::vector<ClassEntry> selected = archive.selectClasses(release);
   classes.reserve(classes.size() + selected.size());
   for (auto [name, entry] : selected) {
@@ -102,7 +125,10 @@ Error ClassPath::add(StringRef path, bool inJDK) {
         modules.try_emplace(getPackage(name), entry->module);
       else if (modules.contains(getPackage(name)))
         continue;
-      classes.try_emplace(name, Location{&archive, entry, inJDK});
+      // Of two entries with one name in one zip file, the JVM reads the last.
+      auto [it, isNew] = classes.try_emplace(name);
+      if (isNew || it->second.archive == &archive)
+        it->second = {&archive, entry, inJDK};
     } else if (inJDK) {
       Expected<ClassFile> file = archive.readClass(*entry);
       if (!file)
@@ -116,20 +142,78 @@ Error ClassPath::add(StringRef path, bool inJDK) {
   return Error::success();
 }
 
+Error ClassPath::addJDK(StringRef home) {
+  std::vector<std::string> paths(1);
+  if (Error error = findRuntime(home).moveInto(paths.front()))
+    return error;
+  if (Error error = getJavaRelease(home).moveInto(release))
+    return error;
+  // Java 8 has more jars on its boot class path, and then its extensions.
+  if (sys::path::filename(paths.front()) == "rt.jar") {
+    std::string folder = sys::path::parent_path(paths.front()).str();
+    for (const char *jar :
+         {"/jsse.jar", "/jce.jar", "/charsets.jar", "/jfr.jar"})
+      if (sys::fs::is_regular_file(folder + jar))
+        paths.push_back(folder + jar);
+    append_range(paths, listJars(folder + "/ext"));
+  }
+  for (const std::string &path : paths) {
+    Expected<std::unique_ptr<Archive>> archive = Archive::open(path);
+    if (!archive)
+      return archive.takeError();
+    if (Error error = add(std::move(*archive), /*inJDK=*/true))
+      return error;
+  }
+  numJDKArchives = archives.size();
+  return Error::success();
+}
+
+Expected<std::unique_ptr<Archive>> ClassPath::openLibrary(StringRef path) {
+  auto [outer, inner] = path.rsplit("!/");
+  if (inner.empty() || sys::fs::exists(path))
+    return Archive::open(path);
+  std::unique_ptr<Archive> &container = containers[outer];
+  if (!container)
+    if (Error error = Archive::open(outer).moveInto(container))
+      return error;
+  const ArchiveEntry *entry = container->findEntry(inner);
+  if (!entry)
+    return makeError(outer + ": has no entry " + inner);
+  return container->openNested(*entry);
+}
+
+Error ClassPath::addLibraries(ArrayRef<std::string> libraries) {
+  std::set<sys::fs::UniqueID> seen;
+  for (const std::string &library : libraries) {
+    for (std::vector<std::string> pending = {library}; !pending.empty();) {
+      std::string path = std::move(pending.back());
+      pending.pop_back();
+      sys::fs::UniqueID id;
+      bool isNested = static_cast<bool>(sys::fs::getUniqueID(path, id));
+      if (!isNested && !seen.insert(id).second)
+        continue;
+      Expected<std::unique_ptr<Archive>> archive = openLibrary(path);
+      if (!archive)
+        return archive.takeError();
+      // The JVM resolves symbolic links only in the paths that it is given.
+      SmallString<128> location(path);
+      if (!isNested && (path != library || !sys::fs::real_path(path, location)))
+        append_range(pending,
+                     reverse(getManifestClassPath(**archive, location)));
+      if (Error error = add(std::move(*archive), /*inJDK=*/false))
+        return error;
+    }
+  }
+  return Error::success();
+}
+
 Expected<std::unique_ptr<ClassPath>>
 ClassPath::open(StringRef jdkHome, ArrayRef<std::string> libraries) {
   auto classPath = std::make_unique<ClassPath>();
-  std::string runtime;
-  if (Error error = findRuntime(jdkHome).moveInto(runtime))
+  if (Error error = classPath->addJDK(jdkHome))
     return error;
-  if (Error error = getJavaRelease(jdkHome).moveInto(classPath->release))
+  if (Error error = classPath->addLibraries(libraries))
     return error;
-  if (Error error = classPath->add(runtime, /*inJDK=*/true))
-    return error;
-  classPath->numJDKArchives = classPath->archives.size();
-  for (const std::string &library : libraries)
-    if (Error error = classPath->add(library, /*inJDK=*/false))
-      return error;
   return classPath;
 }
 

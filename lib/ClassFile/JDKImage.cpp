@@ -15,6 +15,10 @@ using namespace llvm;
 namespace mlir::jvm {
 namespace {
 
+/// Locations and strings are shared between entries. Without bounds, a small
+/// file could cost the product of its tables' sizes.
+constexpr size_t maxLocationSize = 256, maxStringSize = 1024;
+
 class JDKImage final : public Archive {
 public:
   explicit JDKImage(std::unique_ptr<MemoryBuffer> file)
@@ -28,7 +32,7 @@ protected:
 
 private:
   StringRef getString(uint64_t offset) const {
-    StringRef tail = strings.substr(offset);
+    StringRef tail = strings.substr(offset, maxStringSize);
     return tail.take_front(tail.find('\0'));
   }
   bool addEntry(StringRef location);
@@ -54,16 +58,16 @@ bool JDKImage::addEntry(StringRef location) {
   if (module.empty() || module == "modules" || module == "packages")
     return true;
   ArchiveEntry &entry = entries.emplace_back();
-  StringRef parent = getString(values[Parent]);
+  StringRef parent = getString(values[Parent]), base = getString(values[Base]);
   StringRef extension = getString(values[Extension]);
-  entry.name = (parent + (parent.empty() ? "" : "/") + getString(values[Base]) +
+  entry.name = (parent + (parent.empty() ? "" : "/") + base +
                 (extension.empty() ? "" : ".") + extension)
                    .str();
   entry.module = module;
   entry.offset = values[Offset];
   entry.storedSize = values[Packed];
   entry.size = values[Size];
-  return true;
+  return entry.name.size() < maxStringSize;
 }
 
 Error JDKImage::readIndex() {
@@ -82,9 +86,11 @@ Error JDKImage::readIndex() {
     return makeError("truncated JDK image");
   if (version >> 16 != 1)
     return makeError("unknown JDK image version " + Twine(version >> 16));
+  if (Error error = checkEntryCount(count))
+    return error;
   entries.reserve(count);
   while (count--)
-    if (!addEntry(locations.substr(offsets.u4())))
+    if (!addEntry(locations.substr(offsets.u4(), maxLocationSize)))
       return makeError("damaged JDK image index");
   return Error::success();
 }

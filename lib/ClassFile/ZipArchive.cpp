@@ -16,9 +16,8 @@ namespace mlir::jvm {
 
 Expected<std::unique_ptr<MemoryBuffer>> inflate(StringRef compressed,
                                                 uint64_t size, bool zlib) {
-  if (size > maxEntrySize)
-    return makeError("inflates to " + Twine(size) + " bytes; the limit is " +
-                     Twine(maxEntrySize));
+  if (Error error = checkSize(size, maxEntrySize))
+    return error;
   // Deflate cannot do better than 1032 to 1.
   if (size / 1032 > compressed.size())
     return makeError("damaged compressed data");
@@ -45,28 +44,28 @@ public:
         bytes(buffer->getBuffer()) {}
 
   Error readDirectory();
+  std::optional<StringRef>
+  getStoredBytes(const ArchiveEntry &entry) const override;
 
 protected:
   Expected<std::unique_ptr<MemoryBuffer>>
   readContent(const ArchiveEntry &entry) const override;
 
 private:
-  struct Directory {
-    StringRef headers;
-    /// The length of what stands before the zip data: a script or jmod header.
-    uint64_t prefix;
-  };
-  std::optional<Directory> readEndRecord(size_t position) const;
-  std::optional<Directory> findDirectory() const;
-
   std::unique_ptr<MemoryBuffer> buffer;
   StringRef bytes;
 };
 
+struct Directory {
+  StringRef headers;
+  /// The length of what stands before the zip data: a script or jmod header.
+  uint64_t prefix;
+};
+
 } // namespace
 
-std::optional<ZipArchive::Directory>
-ZipArchive::readEndRecord(size_t position) const {
+static std::optional<Directory> readEndRecord(StringRef bytes,
+                                              size_t position) {
   LittleEndianReader record(bytes.substr(position + 12));
   uint64_t size = record.u4(), offset = record.u4();
   record.take(record.u2());
@@ -76,10 +75,12 @@ ZipArchive::readEndRecord(size_t position) const {
   constexpr size_t locatorSize = 20, recordSize = 56;
   if (position >= locatorSize + recordSize &&
       bytes.substr(position - locatorSize).starts_with("PK\x06\x07")) {
-    position = bytes.take_front(position - locatorSize - recordSize + 4)
-                   .rfind("PK\x06\x06");
+    StringRef before = bytes.take_front(position - locatorSize - recordSize + 4)
+                           .take_back(0xFFFF);
+    position = before.rfind("PK\x06\x06");
     if (position == StringRef::npos)
       return std::nullopt;
+    position += before.begin() - bytes.begin();
     LittleEndianReader wide(bytes.substr(position + 40));
     size = wide.u8();
     offset = wide.u8();
@@ -92,18 +93,21 @@ ZipArchive::readEndRecord(size_t position) const {
   return Directory{headers, position - size - offset};
 }
 
-std::optional<ZipArchive::Directory> ZipArchive::findDirectory() const {
+static std::optional<Directory> findDirectory(StringRef bytes) {
   // The end record is followed only by a comment, which may imitate it.
   size_t start = bytes.size() - std::min<size_t>(bytes.size(), 0xFFFF + 22);
   for (StringRef tail = bytes.substr(start);;) {
     size_t position = tail.rfind("PK\x05\x06");
     if (position == StringRef::npos)
       return std::nullopt;
-    if (std::optional<Directory> directory = readEndRecord(start + position))
+    if (std::optional<Directory> directory =
+            readEndRecord(bytes, start + position))
       return directory;
     tail = tail.take_front(position);
   }
 }
+
+bool endsWithZip(StringRef bytes) { return findDirectory(bytes).has_value(); }
 
 /// Replaces saturated 32-bit sizes by those of the zip64 extra field.
 static void readZip64Sizes(ArchiveEntry &entry) {
@@ -120,11 +124,14 @@ static void readZip64Sizes(ArchiveEntry &entry) {
 
 Error ZipArchive::readDirectory() {
   bool isJmod = bytes.starts_with(jmodMagic);
-  std::optional<Directory> directory = findDirectory();
+  std::optional<Directory> directory = findDirectory(bytes);
   if (!directory)
-    return makeError(isJmod || bytes.starts_with("PK")
+    return makeError(isJmod ||
+                             bytes.take_front(1 << 16).contains("PK\x03\x04") ||
+                             bytes.starts_with("PK")
                          ? "truncated or damaged archive: no zip directory"
                          : "not a jar, jmod, class file or JDK image");
+  uint64_t totalSize = 0, totalStoredSize = 0;
   for (LittleEndianReader reader(directory->headers);
        !reader.remaining().empty();) {
     ArchiveEntry entry;
@@ -151,13 +158,23 @@ Error ZipArchive::readDirectory() {
     readZip64Sizes(entry);
     entry.offset += directory->prefix;
     entry.name = name.str();
+    totalSize = SaturatingAdd(totalSize, entry.size);
+    totalStoredSize = SaturatingAdd(totalStoredSize, entry.storedSize);
+    if (entry.method == 0 && !(entry.flags & 1))
+      entry.size = entry.storedSize;
     entries.push_back(std::move(entry));
+    if (Error error = checkEntryCount(entries.size()))
+      return error;
   }
-  return Error::success();
+  // Entries that share their data let a small file inflate to any size.
+  if (totalStoredSize > bytes.size())
+    return makeError("damaged zip directory: the entries overlap, or pass the "
+                     "end of the file");
+  return checkSize(totalSize, maxArchiveSize);
 }
 
-Expected<std::unique_ptr<MemoryBuffer>>
-ZipArchive::readContent(const ArchiveEntry &entry) const {
+std::optional<StringRef>
+ZipArchive::getStoredBytes(const ArchiveEntry &entry) const {
   LittleEndianReader reader(bytes.substr(entry.offset));
   StringRef signature = reader.take(4);
   reader.take(22);
@@ -165,16 +182,24 @@ ZipArchive::readContent(const ArchiveEntry &entry) const {
   reader.take(nameSize + reader.u2());
   StringRef stored = reader.take(entry.storedSize);
   if (signature != "PK\x03\x04" || reader.truncated())
+    return std::nullopt;
+  return stored;
+}
+
+Expected<std::unique_ptr<MemoryBuffer>>
+ZipArchive::readContent(const ArchiveEntry &entry) const {
+  std::optional<StringRef> stored = getStoredBytes(entry);
+  if (!stored)
     return makeError("truncated or damaged zip entry");
   if (entry.flags & 1)
     return makeError("the entry is encrypted");
 
   std::unique_ptr<MemoryBuffer> content;
   if (entry.method == 0)
-    content = MemoryBuffer::getMemBuffer(stored, "", false);
+    content = MemoryBuffer::getMemBuffer(*stored, "", false);
   else if (entry.method != 8)
     return makeError("unsupported compression method " + Twine(entry.method));
-  else if (Error error = inflate(stored, entry.size, false).moveInto(content))
+  else if (Error error = inflate(*stored, entry.size, false).moveInto(content))
     return error;
   if (libdeflate_crc32(0, content->getBufferStart(),
                        content->getBufferSize()) != entry.crc)

@@ -3,6 +3,7 @@
 #include "jvm/ClassFile/ZipWriter.h"
 
 #include "jvm/ClassFile/ByteWriter.h"
+#include "llvm/Support/JSON.h"
 #include "llvm/Support/raw_ostream.h"
 
 #include <libdeflate.h>
@@ -57,12 +58,25 @@ PackedEntry PackedEntry::pack(const ArchiveEntry &header, StringRef content,
   return entry;
 }
 
+std::optional<PackedEntry> PackedEntry::copy(const ArchiveEntry &header,
+                                             StringRef stored) {
+  if ((header.method != 0 && header.method != 8) || header.flags & 1 ||
+      std::max<uint64_t>(header.size, stored.size()) >= max32)
+    return std::nullopt;
+  PackedEntry entry = pack(header, "");
+  entry.stored = stored;
+  entry.crc = header.crc;
+  entry.size = header.size;
+  entry.isDeflated = header.method == 8;
+  return entry;
+}
+
 /// The fields that the local and the central header share.
 static void writeHeader(LittleEndianWriter &out, const PackedEntry &entry,
                         uint16_t version, size_t extraSize) {
   constexpr uint16_t nameIsUTF8 = 0x800;
   out.u2(version);
-  out.u2(nameIsUTF8);
+  out.u2(json::isUTF8(entry.name) ? nameIsUTF8 : 0);
   out.u2(entry.isDeflated ? 8 : 0);
   out.u4(entry.dosTime);
   out.u4(entry.crc);

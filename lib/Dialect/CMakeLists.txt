@@ -9,4 +9,5 @@ add_jvm_library(JVMDialect
   JVMOpsGenerated.cpp
   JVMSyntax.cpp
   Settings.cpp
+  Source.cpp
   LINK JVMClassFile)

@@ -18,6 +18,17 @@ void reportWarning(MLIRContext *context, const Twine &message) {
   emitWarning(UnknownLoc::get(context), printable(message.str()));
 }
 
+void reportWarning(MLIRContext *context, ArrayRef<std::string> subjects,
+                   const Twine &message) {
+  if (subjects.empty())
+    return;
+  std::string others =
+      subjects.size() > 1
+          ? " and " + std::to_string(subjects.size() - 1) + " more"
+          : "";
+  reportWarning(context, subjects.front() + others + ": " + message);
+}
+
 LogicalResult printError(llvm::Error error, StringRef tool) {
   if (!error)
     return success();

@@ -15,6 +15,8 @@ static constexpr StringLiteral modulesName = "jvm.modules";
 static constexpr StringLiteral mainClassName = "jvm.main_class";
 static constexpr StringLiteral worldName = "jvm.world";
 static constexpr StringLiteral configsName = "jvm.reflection_configs";
+static constexpr StringLiteral inputLibrariesName = "jvm.input_libraries";
+static constexpr StringLiteral unknownName = "jvm.unknown_classes";
 static constexpr StringLiteral metricsName = "jvm.metrics";
 static constexpr StringLiteral missingName = "jvm.missing_classes";
 
@@ -36,7 +38,9 @@ Settings Settings::read(ModuleOp module) {
           .modules = list(modulesName),
           .mainClass = text(mainClassName),
           .world = symbolizeWorld(text(worldName)).value_or(World::Open),
-          .reflectionConfigs = list(configsName)};
+          .reflectionConfigs = list(configsName),
+          .inputLibraries = list(inputLibrariesName),
+          .unknownClasses = list(unknownName)};
 }
 
 static std::string makeAbsolute(StringRef path) {
@@ -67,6 +71,8 @@ void Settings::write(ModuleOp module) const {
   list(inputsName, llvm::map_to_vector(inputs, makeAbsolute));
   list(modulesName, modules);
   list(configsName, llvm::map_to_vector(reflectionConfigs, makeAbsolute));
+  list(inputLibrariesName, llvm::map_to_vector(inputLibraries, makeAbsolute));
+  list(unknownName, unknownClasses);
   text(mainClassName, mainClass);
   text(worldName, stringifyWorld(world));
 }
@@ -99,9 +105,9 @@ LogicalResult verifySetting(Operation *op, NamedAttribute setting) {
     return expect(text != nullptr, "a string");
   if (name == worldName)
     return expect(text && symbolizeWorld(text), "open, encapsulated or closed");
-  if (llvm::is_contained(
-          {classPathName, inputsName, modulesName, configsName, missingName},
-          name)) {
+  if (llvm::is_contained({classPathName, inputsName, modulesName, configsName,
+                          inputLibrariesName, unknownName, missingName},
+                         name)) {
     auto array = dyn_cast<ArrayAttr>(value);
     return expect(array && llvm::all_of(array, llvm::IsaPred<StringAttr>),
                   "an array of strings");

@@ -1,4 +1,6 @@
 add_jvm_library(JVMSupport NO_MLIR
   StagedFile.cpp
+  Startup.cpp
   Suggestion.cpp
-  Text.cpp)
+  Text.cpp
+  TextFile.cpp)

@@ -3,6 +3,10 @@
 #include "jvm/Support/StagedFile.h"
 
 #include "jvm/Support/Error.h"
+#include "llvm/Support/Path.h"
+
+#include <fcntl.h>
+#include <unistd.h>
 
 using namespace llvm;
 
@@ -10,6 +14,24 @@ namespace mlir::jvm {
 
 static Error cannotWrite(StringRef path, Error cause) {
   return inContext(path + ": cannot write", std::move(cause));
+}
+
+/// The path through which a file without a name can be given one.
+static std::string getDescriptorPath(int descriptor) {
+  return "/proc/self/fd/" + std::to_string(descriptor);
+}
+
+/// Opens a file without a name beside `destination`, or gives -1.
+static int openUnnamed([[maybe_unused]] StringRef destination) {
+#ifdef O_TMPFILE
+  std::string folder = sys::path::parent_path(destination).str();
+  int descriptor = ::open(folder.empty() ? "." : folder.c_str(),
+                          O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+  if (descriptor < 0 || sys::fs::exists(getDescriptorPath(descriptor)))
+    return descriptor;
+  ::close(descriptor);
+#endif
+  return -1;
 }
 
 Expected<std::unique_ptr<StagedFile>> StagedFile::create(StringRef path) {
@@ -29,12 +51,16 @@ Expected<std::unique_ptr<StagedFile>> StagedFile::create(StringRef path) {
   SmallString<128> real;
   file->destination =
       exists && !sys::fs::real_path(path, real) ? real.str() : path;
-  if (Error error = sys::fs::TempFile::create(file->destination + ".%%%%%%.tmp")
-                        .moveInto(file->temporary))
-    return cannotWrite(path, std::move(error));
+  file->unnamed = openUnnamed(file->destination);
+  if (file->unnamed < 0)
+    if (Error error =
+            sys::fs::TempFile::create(file->destination + ".%%%%%%.tmp")
+                .moveInto(file->temporary))
+      return cannotWrite(path, std::move(error));
+  int descriptor = file->temporary ? file->temporary->FD : file->unnamed;
   if (exists)
-    sys::fs::setPermissions(file->temporary->FD, status.permissions());
-  file->out.emplace(file->temporary->FD, /*shouldClose=*/false);
+    sys::fs::setPermissions(descriptor, status.permissions());
+  file->out.emplace(descriptor, /*shouldClose=*/false);
   return file;
 }
 
@@ -42,6 +68,8 @@ StagedFile::~StagedFile() {
   if (out)
     consumeError(flush());
   out.reset();
+  if (unnamed >= 0)
+    ::close(unnamed);
   if (temporary)
     consumeError(temporary->discard());
 }
@@ -53,14 +81,39 @@ Error StagedFile::flush() {
   return code ? cannotWrite(path, errorCodeToError(code)) : Error::success();
 }
 
+/// A link cannot replace a file, so the whole file first gets a name of its
+/// own.
+Error StagedFile::commitUnnamed() {
+  SmallString<128> name;
+  sys::fs::createUniquePath(destination + ".%%%%%%%%.tmp", name, false);
+  if (::linkat(AT_FDCWD, getDescriptorPath(unnamed).c_str(), AT_FDCWD,
+               name.c_str(), AT_SYMLINK_FOLLOW))
+    return cannotWrite(path, errorCodeToError(errnoAsErrorCode()));
+  std::error_code code = sys::fs::rename(name, destination);
+  if (!code)
+    return Error::success();
+  sys::fs::remove(name);
+  return cannotWrite(path, errorCodeToError(code));
+}
+
 Error StagedFile::commit() {
   if (Error error = flush())
     return error;
+  if (unnamed >= 0)
+    return commitUnnamed();
   if (!temporary)
     return Error::success();
   Error error = temporary->keep(destination);
   temporary.reset();
   return error ? cannotWrite(path, std::move(error)) : Error::success();
+}
+
+Error checkSparesInputs(StringRef output, ArrayRef<std::string> inputs) {
+  if (output != "-" && sys::fs::is_regular_file(output))
+    for (const std::string &input : inputs)
+      if (sys::fs::equivalent(output, input))
+        return makeError(output + ": is an input, which writing would destroy");
+  return Error::success();
 }
 
 } // namespace mlir::jvm

@@ -10,6 +10,7 @@
 
 #include "jvm/Analysis/Program/Program.h"
 #include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Dialect/Source.h"
 #include "jvm/Report/Report.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Support/StagedFile.h"
@@ -81,24 +82,44 @@ llvm::Error Driver::openInputs() {
     auto file = llvm::MemoryBuffer::getFileOrSTDIN(path);
     if (!file)
       return inContext(path, llvm::errorCodeToError(file.getError()));
-    if (options.inputs.size() == 1 &&
-        !Archive::isArchive(path, (*file)->getBuffer()))
-      source = std::move(*file);
-    else if (llvm::Error error = Archive::open(std::move(*file))
-                                     .moveInto(archives.emplace_back()))
+    bool isIR = options.inputs.size() == 1 &&
+                !Archive::isArchive(path, (*file)->getBuffer());
+    if (llvm::Error error =
+            isIR ? prepareSource(std::move(*file)).moveInto(source)
+                 : Archive::open(std::move(*file), options.keepGoing)
+                       .moveInto(archives.emplace_back()))
       return error;
   }
   if (!source)
     source = llvm::MemoryBuffer::getMemBuffer("", options.inputs.front());
   for (const std::string &library :
        options.classPath.value_or(std::vector<std::string>()))
-    if (!llvm::sys::fs::exists(library))
+    if (!llvm::sys::fs::exists(library) &&
+        !llvm::sys::fs::exists(StringRef(library).rsplit("!/").first))
       return makeError(library + ": no such library");
   return llvm::Error::success();
 }
 
 llvm::Error Driver::openOutputs() {
   bool isJar = StringRef(options.output).ends_with_insensitive(".jar");
+  // Only a jar may replace class files, and only IR may replace IR.
+  std::vector<std::string> kept = options.reflectionConfigs;
+  llvm::append_range(kept,
+                     options.classPath.value_or(std::vector<std::string>()));
+  if (isJar == archives.empty())
+    llvm::append_range(kept, options.inputs);
+  if (llvm::Error error =
+          checkSparesInputs(options.noOutput ? "-" : options.output, kept))
+    return error;
+  llvm::append_range(kept, options.inputs);
+  if (llvm::Error error = checkSparesInputs(options.report, kept))
+    return error;
+  if (!options.noOutput && options.report != "-" &&
+      options.report == options.output &&
+      llvm::sys::fs::get_file_type(options.report) !=
+          llvm::sys::fs::file_type::character_file)
+    return makeError(options.report + ": is both the output and the report");
+
   if (!options.noOutput)
     if (llvm::Error error =
             StagedFile::create(options.output).moveInto(isJar ? jar : output))
@@ -123,7 +144,8 @@ LogicalResult Driver::load(ModuleOp module) {
       settings.write(module);
     return success();
   }
-  return importApplication(module, std::move(settings), archives);
+  return importApplication(module, std::move(settings), archives,
+                           {.keepGoing = options.keepGoing});
 }
 
 LogicalResult Driver::store(ModuleOp module, AnalysisManager analyses) {

@@ -19,6 +19,7 @@ struct DriverOptions {
   /// Whether to verify after each pass, if the user said.
   std::optional<bool> verifyEach;
   std::vector<std::string> reflectionConfigs;
+  bool keepGoing = false;
 };
 
 /// Reads the inputs, runs the passes of `config`, and writes the outputs. Every

@@ -7,6 +7,8 @@
 #include "jvm/Analysis/MustAlias/Passes.h"
 #include "jvm/Analysis/PointsTo/Passes.h"
 #include "jvm/ClassFile/ClassPath.h"
+#include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Support/Startup.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlow.h"
@@ -45,6 +47,9 @@ static cl::opt<std::string>
 static cl::list<std::string> reflectionConfigs(
     "reflection-config", cl::value_desc("file"), cl::cat(category),
     cl::desc("All that reflection reaches, as GraalVM's reflect-config.json"));
+static cl::opt<bool> keepGoing(
+    "keep-going", cl::cat(category),
+    cl::desc("Treat a bad class as unknown code, and copy it to a jar"));
 static cl::opt<World>
     world("world", cl::init(World::Open), cl::cat(category),
           cl::desc("What unknown code may do"),
@@ -55,8 +60,8 @@ static cl::opt<World>
 
 /// Adapts the arguments to stock MLIR, which wants `builtin.module(...)` round
 /// a pipeline and would not print the source lines that a later run needs.
-static SmallVector<const char *> adaptArguments(ArrayRef<char *> arguments,
-                                                llvm::StringSaver &saver) {
+static SmallVector<const char *>
+adaptArguments(ArrayRef<const char *> arguments, llvm::StringSaver &saver) {
   SmallVector<const char *> adapted = {
       arguments.front(), "--mlir-print-debuginfo", "--mlir-print-local-scope"};
   for (size_t i = 1; i < arguments.size(); ++i) {
@@ -83,6 +88,7 @@ static DriverOptions collectOptions(const MlirOptMainConfig &config) {
   DriverOptions options{inputs, output,    report, noOutput,
                         jdk,    mainClass, {},     world};
   options.reflectionConfigs = reflectionConfigs;
+  options.keepGoing = keepGoing;
   if (inputs.empty())
     options.inputs = {"-"};
   if (classPath.getNumOccurrences())
@@ -94,6 +100,7 @@ static DriverOptions collectOptions(const MlirOptMainConfig &config) {
 
 int main(int argc, char **argv) {
   llvm::InitLLVM init(argc, argv);
+  refuseOnExhaustion("jvm-opt");
   DialectRegistry registry;
   registry.insert<JVMDialect, arith::ArithDialect, cf::ControlFlowDialect>();
   registerTransformsPasses();
@@ -112,7 +119,10 @@ int main(int argc, char **argv) {
   registerDefaultTimingManagerCLOptions();
   llvm::BumpPtrAllocator allocator;
   llvm::StringSaver saver(allocator);
-  auto arguments = adaptArguments(ArrayRef(argv, argc), saver);
+  auto expanded = expandArgumentFiles(ArrayRef(argv, argc), saver);
+  if (!expanded)
+    return asMainReturnCode(printError(expanded.takeError(), "jvm-opt"));
+  auto arguments = adaptArguments(*expanded, saver);
   cl::ParseCommandLineOptions(static_cast<int>(arguments.size()),
                               arguments.data(),
                               "Analyses and optimizes Java bytecode\n");

@@ -2,8 +2,10 @@
 
 #include "jvm/ClassFile/ClassPath.h"
 #include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Dialect/Source.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Support/StagedFile.h"
+#include "jvm/Support/Startup.h"
 #include "jvm/Target/ClassFile/Export.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/Bytecode/BytecodeWriter.h"
@@ -42,6 +44,9 @@ static cl::opt<std::string>
 static cl::opt<std::string>
     jdk("jdk", cl::value_desc("folder"), cl::cat(category),
         cl::desc("The JDK (default: JAVA_HOME, then the java on PATH)"));
+static cl::opt<bool> keepGoing(
+    "keep-going", cl::cat(category),
+    cl::desc("Treat a bad class as unknown code, and copy it to a jar"));
 
 static LogicalResult report(llvm::Error error) {
   return printError(std::move(error), "jvm-translate");
@@ -52,7 +57,7 @@ static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
   Settings settings{
       .jdk = jdk, .classPath = splitClassPath(classPath), .inputs = inputs};
   OwningOpRef<ModuleOp> module = ModuleOp::create(UnknownLoc::get(&context));
-  if (failed(importApplication(*module, settings)))
+  if (failed(importApplication(*module, settings, {.keepGoing = keepGoing})))
     return failure();
   if (emitBytecode) {
     normalizeUseLists(*module);
@@ -70,8 +75,11 @@ static LogicalResult exportJar(MLIRContext &context, raw_ostream &os) {
   if (!file)
     return report(
         inContext(inputs.front(), llvm::errorCodeToError(file.getError())));
+  auto source = prepareSource(std::move(*file));
+  if (!source)
+    return report(source.takeError());
   llvm::SourceMgr sources;
-  sources.AddNewSourceBuffer(std::move(*file), llvm::SMLoc());
+  sources.AddNewSourceBuffer(std::move(*source), llvm::SMLoc());
   SourceMgrDiagnosticHandler handler(sources, &context);
   printPlainDiagnostics(&context, "jvm-translate");
   context.loadDialect<JVMDialect>();
@@ -90,10 +98,17 @@ static LogicalResult exportJar(MLIRContext &context, raw_ostream &os) {
 
 int main(int argc, char **argv) {
   llvm::InitLLVM init(argc, argv);
+  refuseOnExhaustion("jvm-translate");
   registerAsmPrinterCLOptions();
   registerMLIRContextCLOptions();
   cl::HideUnrelatedOptions(category);
-  cl::ParseCommandLineOptions(argc, argv,
+  llvm::BumpPtrAllocator allocator;
+  llvm::StringSaver saver(allocator);
+  auto arguments = expandArgumentFiles(ArrayRef(argv, argc), saver);
+  if (!arguments)
+    return failed(report(arguments.takeError()));
+  cl::ParseCommandLineOptions(static_cast<int>(arguments->size()),
+                              arguments->data(),
                               "Translates between Java bytecode and MLIR\n");
   if (inputs.empty())
     inputs.push_back("-");
@@ -101,7 +116,8 @@ int main(int argc, char **argv) {
   MLIRContext context;
   auto translate = direction == Direction::Import ? importClasses : exportJar;
   std::unique_ptr<StagedFile> file;
-  return failed(report(StagedFile::create(output).moveInto(file))) ||
+  return failed(report(checkSparesInputs(output, inputs))) ||
+         failed(report(StagedFile::create(output).moveInto(file))) ||
          failed(translate(context, file->stream())) ||
          failed(report(file->commit()));
 }

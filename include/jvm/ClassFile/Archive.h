@@ -4,6 +4,7 @@
 #define JVM_CLASSFILE_ARCHIVE_H
 
 #include "jvm/ClassFile/ClassFile.h"
+#include "jvm/ClassFile/Manifest.h"
 
 namespace mlir::jvm {
 
@@ -24,6 +25,9 @@ struct ArchiveEntry {
   uint16_t method = 0, flags = 0;
 };
 
+/// True if unpacking an entry of this name could write outside the folder.
+bool leadsOutside(llvm::StringRef entry);
+
 /// A class entry with the class name that its path stands for.
 struct ClassEntry {
   llvm::StringRef name;
@@ -35,11 +39,17 @@ struct ClassEntry {
 class Archive {
 public:
   /// Tells the kind from the content. `-` is standard input. Errors name the
-  /// file.
-  static llvm::Expected<std::unique_ptr<Archive>> open(llvm::StringRef path);
+  /// file. With `allowBadClass`, a damaged class file fails only when it is
+  /// read, as it does in a jar.
+  static llvm::Expected<std::unique_ptr<Archive>>
+  open(llvm::StringRef path, bool allowBadClass = false);
   /// As above, for bytes in memory; the buffer's identifier is the path.
   static llvm::Expected<std::unique_ptr<Archive>>
-  open(std::unique_ptr<llvm::MemoryBuffer> buffer);
+  open(std::unique_ptr<llvm::MemoryBuffer> buffer, bool allowBadClass = false);
+  /// Opens an entry that is a jar. The result may refer to this archive's
+  /// memory.
+  llvm::Expected<std::unique_ptr<Archive>>
+  openNested(const ArchiveEntry &entry) const;
   /// True if the name or the content says that a file is meant as an archive.
   static bool isArchive(llvm::StringRef path, llvm::StringRef content);
 
@@ -52,11 +62,17 @@ public:
   llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>>
   read(const ArchiveEntry &entry) const;
   llvm::Expected<ClassFile> readClass(const ArchiveEntry &entry) const;
+  /// A zip entry's data as it stands in the file, neither inflated nor checked.
+  virtual std::optional<llvm::StringRef>
+  getStoredBytes(const ArchiveEntry &entry) const {
+    return std::nullopt;
+  }
   /// The archive and the entry, as a message names them.
   std::string describe(const ArchiveEntry &entry) const;
 
   /// A main attribute of the manifest.
   std::optional<std::string> getManifestAttribute(llvm::StringRef key) const;
+  bool isMultiRelease() const;
   /// The class entries that a JVM of the given Java release sees, in archive
   /// order. In a multi-release jar that is the newest fitting version of each.
   std::vector<ClassEntry> selectClasses(unsigned release) const;
@@ -70,6 +86,11 @@ protected:
   std::vector<ArchiveEntry> entries;
   /// True if the file is its one entry, so that messages name it once.
   bool isLoneEntry = false;
+
+private:
+  llvm::Error readManifest();
+
+  ManifestSection manifest;
 };
 
 } // namespace mlir::jvm

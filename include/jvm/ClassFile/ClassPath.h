@@ -13,7 +13,8 @@ namespace mlir::jvm {
 /// of the `java` on `PATH`.
 llvm::Expected<std::string> findJDK(llvm::StringRef requested);
 
-/// The entries of a class path as a command line gives it: `A:B`.
+/// The entries of a class path as a command line gives it: `A:B`. `lib/*`
+/// stands for the jars in that folder, by name.
 std::vector<std::string> splitClassPath(llvm::StringRef text);
 
 /// The Java release of the JDK at `home`, such as 17.
@@ -32,6 +33,8 @@ struct ModuleDescriptor {
 /// asked, and may be used from several threads.
 class ClassPath {
 public:
+  /// A library may be a nested jar, as `app.war!/WEB-INF/lib/a.jar`. Each is
+  /// followed by those that its manifest names.
   static llvm::Expected<std::unique_ptr<ClassPath>>
   open(llvm::StringRef jdkHome, llvm::ArrayRef<std::string> libraries);
 
@@ -43,6 +46,9 @@ public:
 
   /// Searches as the JVM's class loaders do: the JDK, then each library.
   std::optional<Location> find(llvm::StringRef className) const;
+  /// Makes a class missing, as something that we cannot read comes before it.
+  /// No other thread may be using the class path.
+  void hide(llvm::StringRef className) { classes.erase(className); }
   /// The JDK module that owns `package`, or empty.
   llvm::StringRef getJDKModule(llvm::StringRef package) const {
     return modules.lookup(package);
@@ -62,9 +68,14 @@ public:
   }
 
 private:
-  llvm::Error add(llvm::StringRef path, bool inJDK);
+  llvm::Error add(std::unique_ptr<Archive> opened, bool inJDK);
+  llvm::Error addJDK(llvm::StringRef home);
+  llvm::Error addLibraries(llvm::ArrayRef<std::string> libraries);
+  llvm::Expected<std::unique_ptr<Archive>> openLibrary(llvm::StringRef path);
 
   unsigned release = 0, numJDKArchives = 0;
+  /// The archives that hold nested libraries, by path.
+  llvm::StringMap<std::unique_ptr<Archive>> containers;
   std::vector<std::unique_ptr<Archive>> archives;
   llvm::DenseMap<llvm::StringRef, Location> classes;
   llvm::DenseMap<llvm::StringRef, llvm::StringRef> modules;

@@ -13,6 +13,10 @@ struct PackedEntry {
   /// that is allowed and makes it smaller. May run on any thread.
   static PackedEntry pack(const ArchiveEntry &header, llvm::StringRef content,
                           bool mayDeflate = true);
+  /// Takes an entry as `Archive::getStoredBytes` gives it, if a jar can hold
+  /// it.
+  static std::optional<PackedEntry> copy(const ArchiveEntry &header,
+                                         llvm::StringRef stored);
 
   std::string name, extra, stored;
   uint32_t dosTime = 0, crc = 0, size = 0;

@@ -11,6 +11,9 @@ namespace mlir::jvm {
 /// Reports `error`, if it is one, as a diagnostic without a location.
 LogicalResult reportError(MLIRContext *context, llvm::Error error);
 void reportWarning(MLIRContext *context, const Twine &message);
+/// Warns once about all the `subjects`, if there are any, naming the first.
+void reportWarning(MLIRContext *context, ArrayRef<std::string> subjects,
+                   const Twine &message);
 
 /// Writes `tool: error: message` to standard error, if `error` is one.
 LogicalResult printError(llvm::Error error, StringRef tool);

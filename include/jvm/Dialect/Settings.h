@@ -29,6 +29,12 @@ struct Settings {
   World world = World::Open;
   /// `jvm.reflection_configs`: files in the format of `reflect-config.json`.
   std::vector<std::string> reflectionConfigs;
+  /// `jvm.input_libraries`: the libraries that the inputs hold or that their
+  /// manifests name. They come before `classPath`.
+  std::vector<std::string> inputLibraries;
+  /// `jvm.unknown_classes`: classes of the inputs that were not imported. They
+  /// are unknown code, and hide the libraries' classes of these names.
+  std::vector<std::string> unknownClasses;
 };
 
 /// Checks one `jvm.*` attribute of a module.

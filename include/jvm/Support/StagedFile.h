@@ -3,6 +3,7 @@
 #ifndef JVM_SUPPORT_STAGEDFILE_H
 #define JVM_SUPPORT_STAGEDFILE_H
 
+#include "llvm/ADT/ArrayRef.h"
 #include "llvm/Support/Error.h"
 #include "llvm/Support/FileSystem.h"
 
@@ -24,10 +25,19 @@ public:
   llvm::Error commit();
 
 private:
+  llvm::Error commitUnnamed();
+
   std::string path, destination;
+  /// The descriptor of a temporary file that has no name, where the file system
+  /// allows that. Not even a kill leaves such a file behind.
+  int unnamed = -1;
   std::optional<llvm::sys::fs::TempFile> temporary;
   std::optional<llvm::raw_fd_ostream> out;
 };
+
+/// Fails if writing `output` would destroy one of the `inputs`.
+llvm::Error checkSparesInputs(llvm::StringRef output,
+                              llvm::ArrayRef<std::string> inputs);
 
 } // namespace mlir::jvm
 

@@ -325,9 +325,11 @@ llvm::Error JavaModel::addEntries(ArrayRef<std::string> entries) {
       continue;
     }
     bool isFound = false;
+    std::string dotted = toDottedName(entry);
     for (const Method *method : program.getApplicationMethods()) {
       std::string name = method->getDottedName();
-      if (entry == name || entry == StringRef(name).split('(').first) {
+      if (dotted == toDottedName(name) ||
+          dotted == StringRef(name).split('(').first) {
         exposeMethod(Foreign, *method);
         isFound = true;
       }
@@ -335,6 +337,15 @@ llvm::Error JavaModel::addEntries(ArrayRef<std::string> entries) {
     if (!isFound)
       return makeError("the entry point " + printable(entry) +
                        " is not a method of the application with a body");
+  }
+
+  // A class of the application that was not imported may name any other.
+  if (!program.getSettings().unknownClasses.empty()) {
+    for (const Class *type : program.getApplicationClasses())
+      exposeClass(*type, /*access=*/0);
+    for (const Class *type : getClassPath())
+      exposeClass(*type, /*access=*/0);
+    joinRealms();
   }
 
   // The JDK loads the providers of its own services whenever it likes, and

@@ -2,9 +2,10 @@
 
 #include "jvm/Analysis/Program/Declarations.h"
 
+#include "jvm/ClassFile/Packaging.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Support/Text.h"
-#include "llvm/ADT/StringExtras.h"
+#include "jvm/Support/TextFile.h"
 #include "llvm/Support/JSON.h"
 
 namespace json = llvm::json;
@@ -76,27 +77,14 @@ static llvm::Error declareMembers(Declarations &found, const Class &type,
   return llvm::Error::success();
 }
 
-/// The JSON parser recurses, so it must not see deep nesting.
-static bool isShallow(StringRef text) {
-  constexpr int maxDepth = 64;
-  int depth = 0;
-  bool inString = false;
-  for (size_t i = 0; i < text.size() && depth <= maxDepth; ++i) {
-    if (text[i] == '"')
-      inString = !inString;
-    else if (inString)
-      i += text[i] == '\\';
-    else
-      depth +=
-          StringRef("[{").contains(text[i]) - StringRef("]}").contains(text[i]);
-  }
-  return depth <= maxDepth;
-}
-
 static llvm::Error readConfiguration(Declarations &found, Program &program,
-                                     StringRef text) {
-  if (!isShallow(text))
-    return makeError("the JSON is nested too deeply");
+                                     std::unique_ptr<llvm::MemoryBuffer> file) {
+  constexpr unsigned maxNesting = 64;
+  if (llvm::Error error = decodeTextFile(std::move(file)).moveInto(file))
+    return error;
+  StringRef text = file->getBuffer();
+  if (llvm::Error error = checkNesting(text, maxNesting))
+    return error;
   llvm::Expected<json::Value> parsed = json::parse(text);
   if (!parsed)
     return parsed.takeError();
@@ -120,8 +108,10 @@ static llvm::Error readConfiguration(Declarations &found, Program &program,
 
 static llvm::Error readResources(Declarations &found, Program &program,
                                  const Archive &archive, bool isApplication) {
+  StringRef root = isApplication ? getClassRoot(archive) : "";
   for (const ArchiveEntry &entry : archive.getEntries()) {
     StringRef name = entry.name;
+    name.consume_front(root);
     bool isConfiguration = name.starts_with("META-INF/native-image/") &&
                            name.ends_with("/reflect-config.json");
     const Class *service = name.consume_front("META-INF/services/")
@@ -135,11 +125,11 @@ static llvm::Error readResources(Declarations &found, Program &program,
     if (isConfiguration) {
       found.isConfigured |= isApplication;
       if (llvm::Error error =
-              readConfiguration(found, program, content->getBuffer()))
+              readConfiguration(found, program, std::move(content)))
         return inContext(archive.describe(entry), std::move(error));
       continue;
     }
-    for (StringRef line : llvm::split(content->getBuffer(), '\n'))
+    for (StringRef line : splitLines(content->getBuffer()))
       if (const Class *provider =
               program.getClass(toInternalName(line.split('#').first.trim())))
         found.services[service].push_back(provider);
@@ -153,7 +143,8 @@ llvm::Expected<Declarations> Declarations::read(Program &program) {
     if (path == "<stdin>")
       continue;
     std::unique_ptr<Archive> archive;
-    if (llvm::Error error = Archive::open(path).moveInto(archive))
+    if (llvm::Error error =
+            Archive::open(path, /*allowBadClass=*/true).moveInto(archive))
       return error;
     if (llvm::Error error = readResources(found, program, *archive, true))
       return error;
@@ -166,8 +157,7 @@ llvm::Expected<Declarations> Declarations::read(Program &program) {
     if (!file)
       return makeError(path + ": " + file.getError().message());
     found.isConfigured = true;
-    if (llvm::Error error =
-            readConfiguration(found, program, (*file)->getBuffer()))
+    if (llvm::Error error = readConfiguration(found, program, std::move(*file)))
       return inContext(path, std::move(error));
   }
   return found;

@@ -21,12 +21,8 @@ Program::Program(Operation *op)
 Program::~Program() = default;
 
 llvm::Error Program::load() {
-  std::string jdk;
   std::unique_ptr<ClassPath> classPath;
-  if (llvm::Error error = findJDK(settings.jdk).moveInto(jdk))
-    return error;
-  if (llvm::Error error =
-          ClassPath::open(jdk, settings.classPath).moveInto(classPath))
+  if (llvm::Error error = openClassPath(settings).moveInto(classPath))
     return error;
   tables = std::make_unique<Tables>(getContext(), std::move(classPath));
   if (llvm::Error error =

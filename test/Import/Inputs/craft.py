@@ -1,52 +1,15 @@
 """Writes small class files, sound or not, that no compiler would: craft.py FOLDER."""
 
-import struct
 import sys
 from pathlib import Path
 
-
-def u2(*values):
-    return struct.pack(f">{len(values)}H", *values)
+from class_builder import ClassBuilder, u2
 
 
-class Builder:
-    def __init__(self):
-        self.pool = []
-        self.bootstraps = []
-
-    def add(self, tag, body):
-        self.pool.append(bytes([tag]) + body)
-        return len(self.pool)
-
-    def utf8(self, text):
-        data = text if isinstance(text, bytes) else text.encode()
-        return self.add(1, u2(len(data)) + data)
-
-    def type(self, name):
-        return self.add(7, u2(self.utf8(name)))
-
-    def pair(self, name, descriptor):
-        return self.add(12, u2(self.utf8(name), self.utf8(descriptor)))
-
-    def handle(self):
-        method = self.add(10, u2(self.type("C"), self.pair("make", "()I")))
-        return self.add(15, b"\x06" + u2(method))
-
-    def dynamic(self, *arguments):
-        self.bootstraps.append(u2(self.handle(), len(arguments), *arguments))
-        return self.add(17, u2(len(self.bootstraps) - 1, self.pair("value", "I")))
-
-    def attribute(self, name, body):
-        return u2(self.utf8(name)) + struct.pack(">I", len(body)) + body
-
-    def finish(self, code, version=61, superclass="java/lang/Object", handlers=()):
-        body = u2(2, 300) + struct.pack(">I", len(code)) + code
-        body += u2(len(handlers) // 4, *handlers, 0)
-        method = u2(9, self.utf8("m"), self.utf8("()V"), 1) + self.attribute("Code", body)
-        rows = u2(len(self.bootstraps)) + b"".join(self.bootstraps)
-        table = self.attribute("BootstrapMethods", rows)
-        rest = u2(0x21, self.type("C"), self.type(superclass), 0, 0, 1) + method + u2(1) + table
-        return b"\xca\xfe\xba\xbe" + u2(0, version, len(self.pool) + 1) + b"".join(self.pool) + rest
+class Builder(ClassBuilder):
+    def finish(self, code, handlers=(), **header):
+        self.method("m", "()V", code, handlers=handlers)
+        return self.build(**header)
 
 
 def constants(b):

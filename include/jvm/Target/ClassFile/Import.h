@@ -3,20 +3,31 @@
 #ifndef JVM_TARGET_CLASSFILE_IMPORT_H
 #define JVM_TARGET_CLASSFILE_IMPORT_H
 
-#include "jvm/ClassFile/Archive.h"
+#include "jvm/ClassFile/ClassPath.h"
 #include "jvm/Dialect/JVMOps.h"
 #include "jvm/Dialect/Settings.h"
 
 namespace mlir::jvm {
 
+struct ImportOptions {
+  /// Whether a bad class becomes unknown code, with a warning, and not a fault.
+  bool keepGoing = false;
+};
+
 /// Imports the classes of `settings.inputs` into `module`, on all threads, and
 /// records the settings there. It finds the JDK and the manifest's main class
 /// if they are not given. Faults are reported as diagnostics.
-LogicalResult importApplication(ModuleOp module, Settings settings);
+LogicalResult importApplication(ModuleOp module, Settings settings,
+                                ImportOptions options = {});
 
 /// As above, from archives that are already open.
 LogicalResult importApplication(ModuleOp module, Settings settings,
-                                ArrayRef<std::unique_ptr<Archive>> archives);
+                                ArrayRef<std::unique_ptr<Archive>> archives,
+                                ImportOptions options = {});
+
+/// The JDK and the libraries, as the application with these settings sees them.
+llvm::Expected<std::unique_ptr<ClassPath>>
+openClassPath(const Settings &settings);
 
 /// Imports one class. The jvm dialect must be loaded.
 llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,

@@ -7,9 +7,11 @@
 
 #include "Class.h"
 #include "Resources.h"
+#include "jvm/ClassFile/Packaging.h"
 #include "jvm/ClassFile/ZipWriter.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
+#include "jvm/Target/ClassFile/Import.h"
 #include "mlir/IR/Threading.h"
 #include "llvm/Support/Path.h"
 
@@ -37,6 +39,8 @@ struct Job {
   ClassOp op;
   /// Whether import took the entry for a class.
   bool wasImported = false;
+  /// Whether it stands for one of the unknown classes.
+  bool isUnknownClass = false;
 
   /// Absent if the entry is left out.
   std::optional<PackedEntry> packed;
@@ -52,7 +56,9 @@ public:
               const ClassPath &classPath,
               ArrayRef<std::unique_ptr<Archive>> archives)
       : module(module), release(classPath.getRelease()), archives(archives),
-        types(module, settings, classPath) {}
+        types(module, settings, classPath) {
+    unknownClasses.insert_range(settings.unknownClasses);
+  }
 
   FailureOr<ExportStatistics> run(raw_ostream &os);
 
@@ -62,7 +68,6 @@ private:
   void planClasses();
   llvm::Error packClass(Job &job);
   llvm::Error packResource(Job &job);
-  void warn(ArrayRef<std::string> subjects, const Twine &message);
   ExportStatistics summarize();
 
   ModuleOp module;
@@ -72,8 +77,8 @@ private:
   TypeSystem types;
   std::vector<Job> jobs;
   llvm::StringMap<size_t> jobsByName;
-  DenseSet<StringRef> classNames;
-  SmallVector<std::string> signatures, shadowed, descriptors;
+  DenseSet<StringRef> classNames, unknownClasses;
+  SmallVector<std::string> signatures, shadowed, descriptors, escaping;
 };
 
 } // namespace
@@ -82,11 +87,6 @@ private:
 static StringRef getVersionedName(StringRef entry) {
   return entry.consume_front("META-INF/versions/") ? entry.split('/').second
                                                    : StringRef();
-}
-
-static bool isMultiRelease(const Archive &archive) {
-  return StringRef(archive.getManifestAttribute("Multi-Release").value_or(""))
-      .equals_insensitive("true");
 }
 
 static bool isModuleDescriptor(StringRef entry) {
@@ -108,7 +108,7 @@ void JarExporter::planEntries() {
     if (archive)
       inputs.push_back(archive.get());
   bool anyMultiRelease = llvm::any_of(
-      inputs, [](const Archive *input) { return isMultiRelease(*input); });
+      inputs, [](const Archive *input) { return input->isMultiRelease(); });
   // One module's descriptor would hide the packages and services of the others.
   bool dropsDescriptors = llvm::count_if(inputs, [](const Archive *input) {
                             return !input->selectClasses(~0U).empty();
@@ -117,10 +117,10 @@ void JarExporter::planEntries() {
   // What the earlier inputs provide, in any version.
   DenseSet<StringRef> provided;
   for (const Archive *archive : inputs) {
-    bool isVersioned = isMultiRelease(*archive);
-    DenseSet<const ArchiveEntry *> imported;
-    for (ClassEntry selected : archive->selectClasses(release))
-      imported.insert(selected.entry);
+    bool isVersioned = archive->isMultiRelease();
+    DenseMap<const ArchiveEntry *, StringRef> imported;
+    for (auto [name, entry] : selectApplicationClasses(*archive, release))
+      imported[entry] = name;
     SmallVector<StringRef> names;
     for (const ArchiveEntry &entry : archive->getEntries()) {
       StringRef versioned = getVersionedName(entry.name);
@@ -128,7 +128,9 @@ void JarExporter::planEntries() {
       bool wouldShadow = anyMultiRelease && !versioned.empty() &&
                          !versioned.ends_with("/") &&
                          (!isVersioned || provided.contains(versioned));
-      if (isSignature(entry.name)) {
+      if (leadsOutside(entry.name)) {
+        escaping.push_back(archive->describe(entry));
+      } else if (isSignature(entry.name)) {
         signatures.push_back(archive->describe(entry));
       } else if (dropsDescriptors && isModuleDescriptor(entry.name)) {
         descriptors.push_back(archive->describe(entry));
@@ -137,7 +139,10 @@ void JarExporter::planEntries() {
       } else if (inputs.size() == 1 || entry.name != "META-INF/INDEX.LIST") {
         Job &job = getJob(entry.name);
         job.sources.push_back({archive, &entry});
-        job.wasImported |= imported.contains(&entry);
+        if (auto found = imported.find(&entry); found != imported.end()) {
+          job.wasImported = true;
+          job.isUnknownClass |= unknownClasses.contains(found->second);
+        }
         names.push_back(versioned.empty() ? entry.name : versioned);
       }
     }
@@ -146,10 +151,18 @@ void JarExporter::planEntries() {
 }
 
 void JarExporter::planClasses() {
+  // A class that a pass made goes where the application's loader finds it.
+  StringRef root = !archives.empty() && archives.front()
+                       ? getClassRoot(*archives.front())
+                       : "";
   for (ClassOp op : module.getOps<ClassOp>()) {
     classNames.insert(op.getSymName());
-    Job &job = getJob(op.getEntry() ? op.getEntry()->str()
-                                    : (op.getSymName() + ".class").str());
+    std::string name = (op.getSymName() + ".class").str();
+    if (op.getEntry())
+      name = *op.getEntry();
+    else if (!jobsByName.contains(name))
+      name.insert(0, root);
+    Job &job = getJob(name);
     size_t input = op.getInput().value_or(0);
     const Archive *archive =
         input < archives.size() ? archives[input].get() : nullptr;
@@ -187,18 +200,28 @@ llvm::Error JarExporter::packClass(Job &job) {
 
 llvm::Error JarExporter::packResource(Job &job) {
   auto [archive, entry] = job.sources.front();
-  if (job.wasImported) {
+  if (job.isUnknownClass) {
+    // The fault may lie in the compressed data, so that is what we copy.
+    if (std::optional<StringRef> stored = archive->getStoredBytes(*entry))
+      job.packed = PackedEntry::copy(*entry, *stored);
+    if (job.packed)
+      return llvm::Error::success();
+  } else if (job.wasImported) {
     // It is a module descriptor or a duplicate, unless a pass erased the class.
-    llvm::Expected<ClassFile> file = archive->readClass(*entry);
-    if (!file)
-      return file.takeError();
-    if (!(file->flags & AccModule) && !classNames.contains(file->name))
+    std::optional<ClassFile> file =
+        llvm::expectedToOptional(archive->readClass(*entry));
+    if (file && !(file->flags & AccModule) &&
+        !classNames.contains(file->name) &&
+        !unknownClasses.contains(file->name))
       return llvm::Error::success();
   }
   SmallVector<std::unique_ptr<llvm::MemoryBuffer>, 1> buffers;
   SmallVector<StringRef, 1> contents;
   std::optional<Source> different;
-  for (Source source : job.sources) {
+  // A class that loses to another is not read: it may be a bad one.
+  for (Source source :
+       ArrayRef(job.sources)
+           .take_front(job.wasImported ? 1 : job.sources.size())) {
     if (llvm::Error error = source.archive->read(*source.entry)
                                 .moveInto(buffers.emplace_back()))
       return error;
@@ -226,18 +249,6 @@ llvm::Error JarExporter::packResource(Job &job) {
   return llvm::Error::success();
 }
 
-/// Warns once about all the `subjects`, naming the first.
-void JarExporter::warn(ArrayRef<std::string> subjects, const Twine &message) {
-  if (subjects.empty())
-    return;
-  std::string others =
-      subjects.size() > 1
-          ? " and " + std::to_string(subjects.size() - 1) + " more"
-          : "";
-  reportWarning(module.getContext(),
-                subjects.front() + others + ": " + message);
-}
-
 ExportStatistics JarExporter::summarize() {
   ExportStatistics total;
   std::set<StringRef> dropped;
@@ -258,6 +269,10 @@ ExportStatistics JarExporter::summarize() {
       losers.push_back(("class " + job.op.getSymName()).str());
     dropped.insert(job.exported.dropped.begin(), job.exported.dropped.end());
   }
+  auto warn = [&](ArrayRef<std::string> subjects, const Twine &message) {
+    reportWarning(module.getContext(), subjects, message);
+  };
+  warn(escaping, "dropped, as the name leads outside the jar");
   warn(signatures, "dropped, as the signature no longer holds");
   warn(descriptors, "dropped, as the merged jar is not that module");
   warn(shadowed, "dropped, as another entry of that name takes precedence");
@@ -278,6 +293,8 @@ FailureOr<ExportStatistics> JarExporter::run(raw_ostream &os) {
     if (job.name.size() > 0xFFFF)
       job.fault =
           job.name.substr(0, 80) + "...: the name is too long for a jar";
+    else if (leadsOutside(job.name))
+      job.fault = job.name + ": the name leads outside the jar";
     if (!job.fault.empty())
       return reportError(module.getContext(), makeError(job.fault));
     if (job.packed)
@@ -299,9 +316,7 @@ exportApplication(ModuleOp module, raw_ostream &os,
       return op.emitOpError("cannot be part of a jar");
   Settings settings = Settings::read(module);
   std::unique_ptr<ClassPath> classPath;
-  llvm::Error error = findJDK(settings.jdk).moveInto(settings.jdk);
-  if (error || (error = ClassPath::open(settings.jdk, settings.classPath)
-                            .moveInto(classPath)))
+  if (llvm::Error error = openClassPath(settings).moveInto(classPath))
     return reportError(module.getContext(), std::move(error));
   return JarExporter(module, settings, *classPath, archives).run(os);
 }
@@ -314,7 +329,8 @@ FailureOr<ExportStatistics> exportApplication(ModuleOp module,
     if (path == "<stdin>")
       reportWarning(module.getContext(), "the classes came from standard "
                                          "input, so the jar has no resources");
-    else if (llvm::Error error = Archive::open(path).moveInto(archive))
+    else if (llvm::Error error =
+                 Archive::open(path, /*allowBadClass=*/true).moveInto(archive))
       return reportError(module.getContext(), std::move(error));
   }
   return exportApplication(module, os, archives);

@@ -10,7 +10,6 @@
 
 namespace mlir::jvm::exporter {
 
-bool isManifest(llvm::StringRef entry);
 bool isServiceFile(llvm::StringRef entry);
 /// A signature file or signature block of a signed jar.
 bool isSignature(llvm::StringRef entry);

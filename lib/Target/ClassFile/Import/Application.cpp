@@ -1,11 +1,12 @@
 //===- Application.cpp - Archives to a module -----------------------------===//
 
-#include "jvm/ClassFile/ClassPath.h"
+#include "jvm/ClassFile/Packaging.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
-#include "jvm/Support/Text.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/IR/Threading.h"
+#include "llvm/ADT/SetVector.h"
+#include "llvm/Support/FileSystem.h"
 
 namespace mlir::jvm {
 namespace {
@@ -24,7 +25,38 @@ struct ImportJob {
   llvm::Error run(MLIRContext *context);
   std::string describe() const { return archive->describe(*source.entry); }
   /// Whether a class loader would find the class at this entry.
-  bool isInPlace() { return op->getSymName() == source.name; }
+  bool isInPlace() { return !op || op->getSymName() == source.name; }
+  /// The class that the entry defines, or would if it were sound.
+  StringRef getName() { return op ? op->getSymName() : source.name; }
+};
+
+class ApplicationImporter {
+public:
+  ApplicationImporter(ModuleOp module, Settings settings, ImportOptions options)
+      : module(module), context(module.getContext()),
+        settings(std::move(settings)), options(options) {}
+
+  llvm::Error run(ArrayRef<std::unique_ptr<Archive>> archives);
+
+private:
+  llvm::Error addInput(const Archive &archive);
+  llvm::Error hideBehindLauncher(const Archive &archive,
+                                 ArrayRef<ClassEntry> classes);
+  void addLibraries(const Archive &archive);
+  void chooseClasses();
+  void refuseCycles();
+  llvm::Error skipBadClasses();
+  void collectClasses();
+
+  ModuleOp module;
+  MLIRContext *context;
+  Settings settings;
+  ImportOptions options;
+  unsigned release = 0;
+  std::vector<ImportJob> jobs;
+  /// The entry that a class loader would find for each name.
+  DenseMap<StringRef, ImportJob *> chosen;
+  llvm::SetVector<StringRef> unknownClasses;
 };
 
 } // namespace
@@ -53,90 +85,228 @@ llvm::Error ImportJob::run(MLIRContext *context) {
   return llvm::Error::success();
 }
 
-/// Warns once about all the `jobs`, naming the first.
-static void warnAbout(ModuleOp module, ArrayRef<ImportJob *> jobs,
-                      const Twine &message) {
-  if (jobs.empty())
-    return;
-  std::string others = jobs.size() > 1
-                           ? " and " + std::to_string(jobs.size() - 1) + " more"
-                           : "";
-  reportWarning(module.getContext(),
-                jobs.front()->describe() + others + ": " + message);
+/// A launcher's class hides the application's or a library's of that name, but
+/// only where the launcher is used. So we cannot tell which will run.
+llvm::Error
+ApplicationImporter::hideBehindLauncher(const Archive &archive,
+                                        ArrayRef<ClassEntry> classes) {
+  StringRef root = getClassRoot(archive);
+  if (root.empty())
+    return llvm::Error::success();
+  DenseSet<StringRef> launcher;
+  for (ClassEntry entry : archive.selectClasses(release))
+    if (!entry.name.starts_with(root) && entry.name != "module-info")
+      launcher.insert(entry.name);
+  if (launcher.empty())
+    return llvm::Error::success();
+
+  SmallVector<std::string> hidden;
+  auto hide = [&](const Archive &holder, ArrayRef<ClassEntry> entries) {
+    for (auto [name, entry] : entries)
+      if (auto twin = launcher.find(name);
+          twin != launcher.end() && unknownClasses.insert(*twin))
+        hidden.push_back(holder.describe(*entry));
+  };
+  hide(archive, classes);
+  for (const ArchiveEntry *entry : getNestedLibraries(archive)) {
+    auto library = archive.openNested(*entry);
+    if (!library)
+      return library.takeError();
+    hide(**library, (*library)->selectClasses(release));
+  }
+  reportWarning(context, hidden,
+                "the launcher has a class of this name, so it is unknown code");
+  return llvm::Error::success();
 }
 
-/// Moves the classes into the module. Of those with one name, the first wins,
-/// as on a class path.
-static void collectClasses(ModuleOp module, MutableArrayRef<ImportJob> jobs) {
-  DenseMap<StringAttr, ImportJob *> chosen;
+llvm::Error ApplicationImporter::addInput(const Archive &archive) {
+  std::vector<ClassEntry> classes = selectApplicationClasses(archive, release);
+  if (classes.empty() && archive.findEntry("classes.dex"))
+    return makeError(archive.getPath() +
+                     ": holds Android dex code, and no class files");
+  for (ClassEntry entry : classes)
+    jobs.push_back(
+        {&archive, static_cast<unsigned>(settings.inputs.size()), entry});
+  settings.inputs.push_back(archive.getPath().str());
+  if (settings.mainClass.empty())
+    settings.mainClass = getMainClass(archive);
+  return hideBehindLauncher(archive, classes);
+}
+
+void ApplicationImporter::addLibraries(const Archive &archive) {
+  std::vector<const ArchiveEntry *> nested = getNestedLibraries(archive);
+  SmallString<128> location;
+  if (llvm::sys::fs::real_path(archive.getPath(), location) ||
+      !(llvm::sys::fs::is_regular_file(location) ||
+        llvm::sys::fs::is_directory(location))) {
+    if (!nested.empty())
+      reportWarning(context, archive.getPath() +
+                                 ": its nested libraries are "
+                                 "missing code, as it cannot be read again");
+    return;
+  }
+  for (std::string &library : getManifestClassPath(archive, location))
+    if (llvm::none_of(settings.inputs, [&](const std::string &input) {
+          return llvm::sys::fs::equivalent(input, library);
+        }))
+      settings.inputLibraries.push_back(std::move(library));
+  StringRef separator = llvm::sys::fs::is_directory(location) ? "/" : "!/";
+  for (const ArchiveEntry *entry : nested)
+    settings.inputLibraries.push_back(
+        (archive.getPath() + separator + entry->name).str());
+}
+
+/// Of the classes with one name, the first wins, as on a class path.
+void ApplicationImporter::chooseClasses() {
+  chosen.reserve(jobs.size());
   for (ImportJob &job : jobs) {
-    if (!job.op)
+    if (!job.op && job.fault.empty())
       continue;
-    ImportJob *&winner = chosen[job.op->getSymNameAttr()];
+    ImportJob *&winner = chosen[job.getName()];
     if (!winner || (!winner->isInPlace() && job.isInPlace()))
       winner = &job;
   }
-  SmallVector<ImportJob *> duplicates, tooNew;
-  for (ImportJob &job : jobs) {
-    if (!job.op)
-      continue;
-    if (chosen[job.op->getSymNameAttr()] != &job) {
-      duplicates.push_back(&job);
-      continue;
-    }
-    if (std::cmp_greater(job.op->getMajorVersion(), newestClassVersion))
-      tooNew.push_back(&job);
-    module.push_back(job.op.release());
-  }
-  warnAbout(module, duplicates,
-            "duplicate class; the first definition is used");
-  warnAbout(module, tooNew,
-            "the class-file version is newer than " +
-                Twine(newestClassVersion) + "; reading it as best we can");
 }
 
-LogicalResult importApplication(ModuleOp module, Settings settings,
-                                ArrayRef<std::unique_ptr<Archive>> archives) {
-  MLIRContext *context = module.getContext();
-  context->loadDialect<JVMDialect>();
-  unsigned release = 0;
-  llvm::Error error = findJDK(settings.jdk).moveInto(settings.jdk);
-  if (error || (error = getJavaRelease(settings.jdk).moveInto(release)))
-    return reportError(module.getContext(), std::move(error));
-
-  std::vector<ImportJob> jobs;
-  settings.inputs.clear();
-  for (auto [input, archive] : llvm::enumerate(archives)) {
-    settings.inputs.push_back(archive->getPath().str());
-    for (ClassEntry entry : archive->selectClasses(release))
-      jobs.push_back({archive.get(), static_cast<unsigned>(input), entry});
-    if (settings.mainClass.empty())
-      settings.mainClass = toInternalName(
-          archive->getManifestAttribute("Main-Class").value_or(""));
+/// Gives a fault to one class of each cycle of supertypes. The others are then
+/// subclasses of unknown code.
+void ApplicationImporter::refuseCycles() {
+  enum State : uint8_t { Unseen, OnPath, Done };
+  std::vector<State> states(jobs.size());
+  // A class and how many of its supertypes have been visited.
+  SmallVector<std::pair<ImportJob *, size_t>> path;
+  auto enter = [&](StringRef name) {
+    ImportJob *job = chosen.lookup(name);
+    if (!job || !job->fault.empty())
+      return;
+    State &state = states[job - jobs.data()];
+    if (state == OnPath)
+      job->fault =
+          (job->describe() + ": class " + name + " is its own supertype").str();
+    if (state != Unseen)
+      return;
+    state = OnPath;
+    path.emplace_back(job, 0);
+  };
+  for (ImportJob &root : jobs) {
+    for (enter(root.getName()); !path.empty();) {
+      ImportJob *job = path.back().first;
+      size_t next = path.back().second++;
+      ArrayAttr interfaces = job->op->getInterfacesAttr();
+      if (next == 0) {
+        enter(job->op->getSuperclass().value_or(""));
+      } else if (interfaces && next <= interfaces.size()) {
+        enter(cast<StringAttr>(interfaces[next - 1]));
+      } else {
+        states[job - jobs.data()] = Done;
+        path.pop_back();
+      }
+    }
   }
+}
+
+llvm::Error ApplicationImporter::skipBadClasses() {
+  for (ImportJob &job : jobs) {
+    if (job.fault.empty())
+      continue;
+    if (!options.keepGoing)
+      return makeError(job.fault);
+    bool wins = chosen[job.getName()] == &job;
+    reportWarning(context,
+                  job.fault + (wins ? "; the class is unknown code"
+                                    : "; an earlier definition is used"));
+    if (wins)
+      unknownClasses.insert(job.getName());
+    // The application is still a module, if one whose name we do not know.
+    if (job.getName() == "module-info")
+      job.module = "?";
+  }
+  return llvm::Error::success();
+}
+
+void ApplicationImporter::collectClasses() {
+  SmallVector<std::string> duplicates, tooNew;
+  for (ImportJob &job : jobs) {
+    if (!job.module.empty())
+      settings.modules.push_back(job.module);
+    if (!job.op)
+      continue;
+    if (chosen[job.getName()] != &job) {
+      duplicates.push_back(job.describe());
+    } else if (!unknownClasses.contains(job.getName())) {
+      if (std::cmp_greater(job.op->getMajorVersion(), newestClassVersion))
+        tooNew.push_back(job.describe());
+      module.push_back(job.op.release());
+    }
+  }
+  reportWarning(context, duplicates,
+                "duplicate class; the first definition is used");
+  reportWarning(context, tooNew,
+                "the class-file version is newer than " +
+                    Twine(newestClassVersion) + "; reading it as best we can");
+}
+
+llvm::Error
+ApplicationImporter::run(ArrayRef<std::unique_ptr<Archive>> archives) {
+  context->loadDialect<JVMDialect>();
+  if (llvm::Error error = findJDK(settings.jdk).moveInto(settings.jdk))
+    return error;
+  if (llvm::Error error = getJavaRelease(settings.jdk).moveInto(release))
+    return error;
+  settings.inputs.clear();
+  settings.inputLibraries.clear();
+  for (const std::unique_ptr<Archive> &archive : archives)
+    if (llvm::Error error = addInput(*archive))
+      return error;
+  for (const std::unique_ptr<Archive> &archive : archives)
+    addLibraries(*archive);
+  if (jobs.empty())
+    reportWarning(context, settings.inputs, "there are no classes");
+
   parallelForEach(context, jobs, [&](ImportJob &job) {
     if (llvm::Error fault = job.run(context))
       job.fault = llvm::toString(std::move(fault));
   });
-
-  for (ImportJob &job : jobs) {
-    if (!job.fault.empty())
-      return reportError(context, makeError(job.fault));
-    if (!job.module.empty())
-      settings.modules.push_back(job.module);
-  }
-  collectClasses(module, jobs);
+  chooseClasses();
+  refuseCycles();
+  if (llvm::Error error = skipBadClasses())
+    return error;
+  collectClasses();
+  settings.unknownClasses = {unknownClasses.begin(), unknownClasses.end()};
   settings.write(module);
-  return success();
+  return llvm::Error::success();
 }
 
-LogicalResult importApplication(ModuleOp module, Settings settings) {
+LogicalResult importApplication(ModuleOp module, Settings settings,
+                                ArrayRef<std::unique_ptr<Archive>> archives,
+                                ImportOptions options) {
+  return reportError(
+      module.getContext(),
+      ApplicationImporter(module, std::move(settings), options).run(archives));
+}
+
+LogicalResult importApplication(ModuleOp module, Settings settings,
+                                ImportOptions options) {
   std::vector<std::unique_ptr<Archive>> archives;
   for (const std::string &path : settings.inputs)
-    if (llvm::Error error =
-            Archive::open(path).moveInto(archives.emplace_back()))
+    if (llvm::Error error = Archive::open(path, options.keepGoing)
+                                .moveInto(archives.emplace_back()))
       return reportError(module.getContext(), std::move(error));
-  return importApplication(module, std::move(settings), archives);
+  return importApplication(module, std::move(settings), archives, options);
+}
+
+llvm::Expected<std::unique_ptr<ClassPath>>
+openClassPath(const Settings &settings) {
+  llvm::Expected<std::string> jdk = findJDK(settings.jdk);
+  if (!jdk)
+    return jdk.takeError();
+  std::vector<std::string> libraries = settings.inputLibraries;
+  llvm::append_range(libraries, settings.classPath);
+  auto classPath = ClassPath::open(*jdk, libraries);
+  if (classPath)
+    for (const std::string &name : settings.unknownClasses)
+      (*classPath)->hide(name);
+  return classPath;
 }
 
 } // namespace mlir::jvm
