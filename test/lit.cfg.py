@@ -22,6 +22,12 @@ config.environment["LANG"] = config.environment["LC_ALL"] = "C.UTF-8"
 config.environment["PYTHONPATH"] = os.path.join(config.test_source_root, "Scripts")
 config.environment["PYTHONDONTWRITEBYTECODE"] = "1"
 
+# `tools/dev sanitize` sets these. A sanitizer cannot run under a cap on address space.
+for name in ["ASAN_OPTIONS", "TSAN_OPTIONS", "UBSAN_OPTIONS"]:
+    if name in os.environ:
+        config.environment[name] = os.environ[name]
+        config.available_features.add("sanitizer")
+
 # A test's JVM lives for under a second, too short for C2 or a parallel collector to pay.
 QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"]
 JAVAC = ["javac", *(f"-J{flag}" for flag in QUICK_START), "-g", "--release", "17",
@@ -39,6 +45,7 @@ for name, command in [
     ("%java", JAVA),
     ("%jasmin", script("assemble.py")),
     ("%python", [config.python_executable]),
+    ("%refusals", script("refusals.py")),
     ("%sites", script("sites.py")),
     ("%markers", script("markers.py")),
 ]:

@@ -126,7 +126,7 @@ void Lowering::findBlocks() {
   while (!pending.empty()) {
     Operation *terminator = pending.pop_back_val()->getTerminator();
     auto guard = dyn_cast<TryOp>(terminator);
-    SmallVector<Block *, 4> handlers;
+    llvm::SmallDenseMap<Block *, size_t> firstCatches;
     for (auto [index, block] : llvm::enumerate(terminator->getSuccessors())) {
       bool isCatch = guard && index >= guard.getFirstHandlerIndex();
       if (isCatch && !guard.getGuardedOp())
@@ -140,10 +140,10 @@ void Lowering::findBlocks() {
       info.needsPads |= !isCatch;
       if (!isCatch)
         continue;
-      for (size_t other = guard.getFirstHandlerIndex(); other < index; ++other)
-        info.needsPads |= terminator->getSuccessor(other) == block &&
-                          !llvm::equal(guard.getEdgeOperands()[other],
-                                       guard.getEdgeOperands()[index]);
+      size_t first = firstCatches.try_emplace(block, index).first->second;
+      info.needsPads |=
+          first != index && !llvm::equal(guard.getEdgeOperands()[first],
+                                         guard.getEdgeOperands()[index]);
     }
   }
 }

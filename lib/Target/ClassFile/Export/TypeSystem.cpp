@@ -39,10 +39,10 @@ const TypeSystem::Header *TypeSystem::find(StringRef name) const {
 
 TypeSystem::Ancestry TypeSystem::getAncestry(StringRef name) const {
   Ancestry ancestry{{name}};
+  llvm::SmallPtrSet<const Header *, 16> seen;
   // A cycle of superclasses ends the list as a missing class does.
   for (const Header *header = find(name);
-       header && !header->superclass.empty() &&
-       !llvm::is_contained(ancestry.names, header->superclass);
+       header && !header->superclass.empty() && seen.insert(header).second;
        header = find(header->superclass))
     ancestry.names.push_back(header->superclass);
   return ancestry;
@@ -110,8 +110,12 @@ std::optional<StringRef> TypeSystem::mergeClasses(StringRef a,
       b == objectName || isInterface(a) || isInterface(b))
     return objectName;
   Ancestry left = getAncestry(a), right = getAncestry(b);
-  for (StringRef name : left.names)
-    if (llvm::is_contained(right.names, name))
+  // From where two lines of ancestors meet, they are the same.
+  size_t shared = std::min(left.names.size(), right.names.size());
+  for (auto [name, other] :
+       llvm::zip_equal(ArrayRef(left.names).take_back(shared),
+                       ArrayRef(right.names).take_back(shared)))
+    if (name == other)
       return name;
   return std::nullopt;
 }

@@ -6,8 +6,8 @@
 
 namespace mlir::jvm {
 
-/// Dynamic constants may name each other, in a cycle too.
-static constexpr unsigned maxDynamicNesting = 32;
+/// Dynamic constants may name each other many times over, and in a cycle.
+static constexpr unsigned maxDynamicNesting = 32, maxDynamicSize = 1 << 17;
 
 ConstantImporter::ConstantImporter(MLIRContext *context, const ClassFile &file)
     : context(context), file(file), cache(file.pool.size()) {
@@ -50,23 +50,37 @@ MemberAttr ConstantImporter::getMember(unsigned index) {
   return cast<MemberAttr>(cache[index]);
 }
 
-DynamicAttr ConstantImporter::importDynamic(const Constant &entry,
-                                            unsigned depth) {
-  if (entry.first >= file.bootstrapMethods.size() || depth > maxDynamicNesting)
+DynamicAttr ConstantImporter::getDynamic(unsigned index, unsigned depth) {
+  if (cache[index])
+    return cast<DynamicAttr>(cache[index]);
+  const Constant &entry = file.pool[index];
+  passedLimit = depth >= maxDynamicNesting;
+  if (entry.first >= file.bootstrapMethods.size() || passedLimit)
     return nullptr;
   const BootstrapMethod &bootstrap = file.bootstrapMethods[entry.first];
   SmallVector<Attribute> arguments;
-  for (unsigned index : bootstrap.arguments)
-    if (!arguments.emplace_back(getLoadable(index, depth + 1)))
+  Extent extent{.depth = 1};
+  for (unsigned argument : bootstrap.arguments) {
+    if (!arguments.emplace_back(getLoadable(argument, depth + 1)))
       return nullptr;
+    Extent part = extents.lookup(argument);
+    extent = {std::max(extent.depth, part.depth + 1), extent.size + part.size};
+    passedLimit =
+        extent.depth > maxDynamicNesting || extent.size > maxDynamicSize;
+    if (passedLimit)
+      return nullptr;
+  }
   const Constant &pair = file.pool[entry.second];
-  return DynamicAttr::get(context, getUtf8(pair.first), getUtf8(pair.second),
-                          cast<HandleAttr>(getLoadable(bootstrap.handle)),
-                          ArrayAttr::get(context, arguments));
+  auto dynamic =
+      DynamicAttr::get(context, getUtf8(pair.first), getUtf8(pair.second),
+                       cast<HandleAttr>(getLoadable(bootstrap.handle)),
+                       ArrayAttr::get(context, arguments));
+  extents[index] = extent;
+  cache[index] = dynamic;
+  return dynamic;
 }
 
-Attribute ConstantImporter::importLoadable(const Constant &entry,
-                                           unsigned depth) {
+Attribute ConstantImporter::importLoadable(const Constant &entry) {
   Builder builder(context);
   switch (entry.tag) {
   case ConstantTag::Integer:
@@ -92,8 +106,6 @@ Attribute ConstantImporter::importLoadable(const Constant &entry,
         file.pool.has(entry.second, ConstantTag::InterfaceMethodref);
     return HandleAttr::get(context, kind, getMember(entry.second), onInterface);
   }
-  case ConstantTag::Dynamic:
-    return importDynamic(entry, depth);
   default:
     return nullptr;
   }
@@ -101,17 +113,23 @@ Attribute ConstantImporter::importLoadable(const Constant &entry,
 
 Attribute ConstantImporter::getLoadable(unsigned index, unsigned depth) {
   const Constant &entry = file.pool[index];
-  if (entry.tag != ConstantTag::Dynamic)
-    return importLoadable(entry, depth);
-  if (!cache[index])
-    cache[index] = importLoadable(entry, depth);
-  return cache[index];
+  if (entry.tag == ConstantTag::Dynamic)
+    return getDynamic(index, depth);
+  return importLoadable(entry);
 }
 
 DynamicAttr ConstantImporter::getCallSite(unsigned index) {
-  return file.pool.has(index, ConstantTag::InvokeDynamic)
-             ? importDynamic(file.pool[index], 0)
-             : nullptr;
+  return file.pool.has(index, ConstantTag::InvokeDynamic) ? getDynamic(index, 0)
+                                                          : nullptr;
+}
+
+std::string ConstantImporter::explainFailure(unsigned index) const {
+  if (!passedLimit)
+    return "bad constant-pool index " + std::to_string(index);
+  return ("dynamic constant " + Twine(index) + " nests deeper than " +
+          Twine(maxDynamicNesting) + " or has more than " +
+          Twine(maxDynamicSize) + " parts")
+      .str();
 }
 
 } // namespace mlir::jvm

@@ -26,18 +26,27 @@ public:
   Attribute getLoadable(unsigned index) { return getLoadable(index, 0); }
   /// An InvokeDynamic entry.
   DynamicAttr getCallSite(unsigned index);
+  /// Why a query for this index gave null.
+  std::string explainFailure(unsigned index) const;
   /// A line of the class's source file.
   Location getLocation(unsigned line) const;
 
 private:
   Attribute getLoadable(unsigned index, unsigned depth);
-  Attribute importLoadable(const Constant &entry, unsigned depth);
-  DynamicAttr importDynamic(const Constant &entry, unsigned depth);
+  Attribute importLoadable(const Constant &entry);
+  DynamicAttr getDynamic(unsigned index, unsigned depth);
+
+  /// Of a dynamic constant as a tree, which is how it is printed.
+  struct Extent {
+    unsigned depth = 0, size = 1;
+  };
 
   MLIRContext *context;
   const ClassFile &file;
   StringAttr sourcePath;
   std::vector<Attribute> cache;
+  DenseMap<unsigned, Extent> extents;
+  bool passedLimit = false;
 };
 
 } // namespace mlir::jvm

@@ -4,12 +4,17 @@
 
 #include "jvm/ClassFile/Descriptor.h"
 #include "jvm/Support/Error.h"
+#include "llvm/ADT/DenseSet.h"
 
 using namespace llvm;
 
 namespace mlir::jvm {
 
 using enum Opcode;
+
+Error makeTooComplex() {
+  return makeError("too many branches, handlers and live variables at once");
+}
 
 static bool isBranch(Opcode opcode) {
   return getInfo(opcode).format == OperandFormat::Branch2;
@@ -67,9 +72,9 @@ indexHandlers(const Code &code, const DecodedCode &decoded) {
 }
 
 /// Cuts the code into blocks, in bytecode order.
-static std::vector<CodeBlock> splitBlocks(const DecodedCode &decoded,
-                                          ArrayRef<ExceptionHandler> handlers,
-                                          const ConstantPool &pool) {
+static Expected<std::vector<CodeBlock>>
+splitBlocks(const DecodedCode &decoded, ArrayRef<ExceptionHandler> handlers,
+            const ConstantPool &pool) {
   ArrayRef<Instruction> instructions = decoded.instructions;
   uint32_t count = instructions.size();
   BitVector leaders(count + 1);
@@ -83,6 +88,8 @@ static std::vector<CodeBlock> splitBlocks(const DecodedCode &decoded,
     leaders.set(entry.start).set(entry.end).set(entry.handler);
 
   std::vector<CodeBlock> blocks(leaders.count() - 1);
+  if (blocks.size() * handlers.size() > maxTableSize)
+    return makeTooComplex();
   SmallVector<uint32_t, 128> blockAt(count + 1);
   uint32_t next = 0;
   for (auto [index, block] : enumerate(blocks)) {
@@ -91,6 +98,7 @@ static std::vector<CodeBlock> splitBlocks(const DecodedCode &decoded,
     next = block.end = leaders.find_next(next);
   }
 
+  size_t edges = 0;
   for (CodeBlock &block : blocks) {
     const Instruction &last = instructions[block.end - 1];
     forEachTarget(last, decoded, [&](uint32_t to) {
@@ -104,14 +112,18 @@ static std::vector<CodeBlock> splitBlocks(const DecodedCode &decoded,
         none_of(instructions.slice(block.begin, block.end - block.begin),
                 [&](const Instruction &i) { return mayThrow(i, pool); }))
       continue;
+    SmallDenseSet<StringRef, 8> caught;
     for (const ExceptionHandler &entry : handlers) {
       if (block.begin < entry.start || block.begin >= entry.end ||
-          is_contained(make_first_range(block.handlers), entry.catchType))
+          !caught.insert(entry.catchType).second)
         continue;
       block.handlers.emplace_back(entry.catchType, blockAt[entry.handler]);
       if (entry.catchType.empty() || entry.catchType == "java/lang/Throwable")
         break;
     }
+    edges += block.handlers.size();
+    if (edges > maxFlowSize)
+      return makeTooComplex();
   }
   return blocks;
 }
@@ -223,13 +235,15 @@ Expected<std::vector<CodeBlock>> buildControlFlow(const Code &code,
                                                   const DecodedCode &decoded,
                                                   const ConstantPool &pool) {
   bool hasSubroutines = false;
+  // The locals in use, which may be far fewer than the method declares.
+  unsigned slots = 0;
   for (const Instruction &instruction : decoded.instructions) {
     hasSubroutines |= isBetween(instruction.opcode, Jsr, Ret);
     OperandFormat format = getInfo(instruction.opcode).format;
-    if ((format == OperandFormat::Local ||
-         format == OperandFormat::Increment) &&
-        instruction.operand + std::max(getStoredSlots(instruction), 1U) >
-            code.maxLocals)
+    if (format == OperandFormat::Local || format == OperandFormat::Increment)
+      slots = std::max(slots, instruction.operand +
+                                  std::max(getStoredSlots(instruction), 1U));
+    if (slots > code.maxLocals)
       return makeError("offset " + Twine(instruction.offset) + ": local " +
                        Twine(instruction.operand) + " is out of range");
   }
@@ -237,15 +251,19 @@ Expected<std::vector<CodeBlock>> buildControlFlow(const Code &code,
   if (!handlers)
     return handlers.takeError();
 
-  std::vector<CodeBlock> blocks = splitBlocks(decoded, *handlers, pool);
+  std::vector<CodeBlock> blocks;
+  if (Error error = splitBlocks(decoded, *handlers, pool).moveInto(blocks))
+    return error;
+  if (blocks.size() * slots > maxTableSize)
+    return makeTooComplex();
   if (hasSubroutines)
-    if (Error error = inlineSubroutines(std::move(blocks), code, decoded, pool)
+    if (Error error = inlineSubroutines(std::move(blocks), slots, decoded, pool)
                           .moveInto(blocks))
       return error;
   blocks = orderBlocks(std::move(blocks));
   if (any_of(blocks, [](const CodeBlock &block) { return block.fallsOffEnd; }))
     return makeError("execution runs off the end of the code");
-  analyzeSlots(blocks, decoded, code.maxLocals);
+  analyzeSlots(blocks, decoded, slots);
   return blocks;
 }
 

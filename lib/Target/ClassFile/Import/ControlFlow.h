@@ -9,6 +9,12 @@
 
 namespace mlir::jvm {
 
+/// Bounds on a method, whose 64 KB could otherwise take gigabytes: on its edges
+/// with the values that they carry, and on its blocks times its locals or its
+/// handlers.
+constexpr size_t maxFlowSize = size_t(1) << 23, maxTableSize = size_t(1) << 28;
+llvm::Error makeTooComplex();
+
 /// Straight-line instructions that share their exception handlers.
 struct CodeBlock {
   /// Instruction indices.
@@ -45,7 +51,7 @@ buildControlFlow(const Code &code, const DecodedCode &decoded,
 /// Copies each block once for every set of return addresses that it can see,
 /// which gives every `ret` one successor.
 llvm::Expected<std::vector<CodeBlock>>
-inlineSubroutines(std::vector<CodeBlock> blocks, const Code &code,
+inlineSubroutines(std::vector<CodeBlock> blocks, unsigned slots,
                   const DecodedCode &decoded, const ConstantPool &pool);
 
 /// How many local slots `instruction` writes, from its operand upward.

@@ -44,7 +44,7 @@ private:
   /// Passes on an attribute from the pool, and notes a fault if it is null.
   template <typename Attr> Attr check(Attr attribute) {
     if (!attribute)
-      fail("bad constant-pool index " + Twine(instruction->operand));
+      fail(constants.explainFailure(instruction->operand));
     return attribute;
   }
 
@@ -97,7 +97,7 @@ private:
   ConstantImporter &constants;
   OpBuilder builder;
   SSABuilder ssa;
-  Frame &frame;
+  ValueFrame &frame;
   MethodDescriptor signature;
   std::array<Type, 6> types;
 
@@ -626,10 +626,11 @@ static void recordDeadSites(MethodOp method, const Code &code,
           constants.getLoadable(instruction.operand));
     if (!subject)
       continue;
-    unsigned line = 0;
-    for (LineNumber entry : code.lines)
-      if (entry.start <= instruction.offset)
-        line = entry.line;
+    const LineNumber *next =
+        llvm::partition_point(code.lines, [&](LineNumber l) {
+          return l.start <= instruction.offset;
+        });
+    unsigned line = next == code.lines.begin() ? 0 : next[-1].line;
     sites.push_back(DeadSiteAttr::get(method.getContext(), subject,
                                       instruction.offset, line));
   }

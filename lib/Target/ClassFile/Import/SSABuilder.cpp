@@ -48,6 +48,8 @@ Value SSABuilder::mergePosition(Merge &merge, uint32_t position,
 }
 
 llvm::Error SSABuilder::enter(uint32_t index) {
+  if (getSize() > maxFlowSize)
+    return makeTooComplex();
   current = index;
   currentCatchTypes = nullptr;
   if (std::exchange(continues, false))
@@ -97,6 +99,9 @@ void SSABuilder::addEdge(uint32_t target, bool isExceptional) {
   ++terminators.back().numEdges;
   uint32_t stackSize = isExceptional ? 1 : frame.stack.size();
   edges.push_back({target, stackSize, values.size(), isExceptional});
+  // The attempt is lost, and one switch could fill the memory before it ends.
+  if (getSize() > maxFlowSize)
+    return;
   if (isExceptional)
     values.emplace_back();
   else
@@ -136,7 +141,7 @@ void SSABuilder::select(Location loc, Value key, ArrayRef<SwitchCase> cases,
 Value SSABuilder::guard(Operation *op) {
   Value result = op->getNumResults() ? op->getResult(0) : Value();
   const CodeBlock &code = blocks[current];
-  if (code.handlers.empty())
+  if (code.handlers.empty() || getSize() > maxFlowSize)
     return result;
   if (!currentCatchTypes)
     currentCatchTypes = builder.getStrArrayAttr(
@@ -232,6 +237,8 @@ void SSABuilder::build(const Terminator &terminator) {
 }
 
 llvm::Expected<SSABuilder::Outcome> SSABuilder::finish() {
+  if (getSize() > maxFlowSize)
+    return makeTooComplex();
   bool guessesHold = true;
   for (const Merge &merge : merges) {
     for (auto [order, index] : llvm::enumerate(merge.edges)) {
@@ -247,8 +254,10 @@ llvm::Expected<SSABuilder::Outcome> SSABuilder::finish() {
         guessesHold &= checkBackEdge(merge, edge);
     }
   }
-  if (!guessesHold)
+  if (!guessesHold) {
+    corrections.spent = getSize() + blocks.back().end;
     return Outcome::Retry;
+  }
 
   for (const Terminator &terminator : terminators)
     build(terminator);

@@ -11,7 +11,7 @@ namespace mlir::jvm {
 
 /// The locals and the operand stack, slot by slot. The second half of a long or
 /// double, a return address and an unusable slot are all null.
-struct Frame {
+struct ValueFrame {
   SmallVector<Value, 16> locals;
   SmallVector<Value, 8> stack;
 };
@@ -21,6 +21,8 @@ struct LoopCorrections {
   enum Kind : uint8_t { NeedsArgument, Unusable };
   /// By block and by position among the values that an edge carries.
   DenseMap<std::pair<uint32_t, uint32_t>, Kind> positions;
+  /// What those attempts count towards `maxFlowSize`.
+  size_t spent = 0;
 };
 
 /// Builds a method's blocks while its instructions are translated in reverse
@@ -35,7 +37,7 @@ public:
   SSABuilder(Region &body, OpBuilder &builder, ArrayRef<CodeBlock> blocks,
              LoopCorrections &corrections);
 
-  Frame frame;
+  ValueFrame frame;
 
   /// Starts the block at `index`, and sets the frame and the insertion point.
   llvm::Error enter(uint32_t index);
@@ -82,6 +84,10 @@ private:
     ArrayAttr catchTypes;
   };
 
+  /// The edges and the values on them, in this attempt and those before.
+  size_t getSize() const {
+    return corrections.spent + edges.size() + values.size();
+  }
   Block *startBlock();
   Terminator &endBlock(Terminator::Kind kind, Location loc);
   void addEdge(uint32_t target, bool isExceptional = false);

@@ -111,9 +111,15 @@ static void findLiveAddresses(std::vector<CodeBlock> &blocks,
 }
 
 Expected<std::vector<CodeBlock>>
-inlineSubroutines(std::vector<CodeBlock> blocks, const Code &code,
+inlineSubroutines(std::vector<CodeBlock> blocks, unsigned slots,
                   const DecodedCode &decoded, const ConstantPool &pool) {
-  findLiveAddresses(blocks, decoded, code.maxLocals);
+  auto count = [&](Opcode opcode) -> size_t {
+    return count_if(decoded.instructions,
+                    [&](const Instruction &i) { return i.opcode == opcode; });
+  };
+  if (count(Jsr) * count(Ret) > maxFlowSize)
+    return makeTooComplex();
+  findLiveAddresses(blocks, decoded, slots);
 
   std::map<Visit, uint32_t> numbers;
   std::vector<const Visit *> visits;
@@ -126,7 +132,8 @@ inlineSubroutines(std::vector<CodeBlock> blocks, const Code &code,
     auto [it, isNew] = numbers.try_emplace(std::move(state), visits.size());
     if (isNew) {
       visits.push_back(&it->first);
-      size += blocks[block].end - blocks[block].begin + it->first.stack.size();
+      size += blocks[block].end - blocks[block].begin + it->first.stack.size() +
+              it->first.locals.size() + blocks[block].handlers.size();
     }
     return it->second;
   };
@@ -137,6 +144,8 @@ inlineSubroutines(std::vector<CodeBlock> blocks, const Code &code,
     if (size > maxInlinedSize)
       return makeError("subroutines expand to more than " +
                        Twine(maxInlinedSize) + " instructions");
+    if (visits.size() * slots > maxTableSize)
+      return makeTooComplex();
     Visit state = *visits[copies.size()];
     CodeBlock &copy = copies.emplace_back(blocks[state.block]);
     // A handler can rely only on the addresses that hold all through the block.
@@ -162,6 +171,7 @@ inlineSubroutines(std::vector<CodeBlock> blocks, const Code &code,
     }
     for (auto &[type, handler] : copy.handlers)
       handler = reach(handler, caught);
+    size += copy.successors.size();
     for (uint32_t &successor : copy.successors)
       successor = reach(successor, state);
   }
