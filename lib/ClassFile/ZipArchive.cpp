@@ -64,6 +64,39 @@ struct Directory {
 
 } // namespace
 
+/// The directory that ends at `end`, if the other two numbers fit one.
+static std::optional<Directory> placeDirectory(StringRef bytes, size_t end,
+                                               uint64_t size, uint64_t offset) {
+  if (size > end || offset > end - size)
+    return std::nullopt;
+  StringRef headers = bytes.substr(end - size, size);
+  if (!headers.empty() && !headers.starts_with("PK\x01\x02"))
+    return std::nullopt;
+  return Directory{headers, end - size - offset};
+}
+
+/// A zip64 end record and its locator come just before the classic record.
+static std::optional<Directory> readWideEndRecord(StringRef bytes,
+                                                  size_t classic) {
+  constexpr size_t locatorSize = 20, recordSize = 56;
+  if (classic < locatorSize + recordSize ||
+      !bytes.substr(classic - locatorSize).starts_with("PK\x06\x07"))
+    return std::nullopt;
+  StringRef before = bytes.take_front(classic - locatorSize - recordSize + 4)
+                         .take_back(0xFFFF);
+  size_t position = before.rfind("PK\x06\x06");
+  if (position == StringRef::npos)
+    return std::nullopt;
+  position += before.begin() - bytes.begin();
+  // The record's length tells it from an imitation in a name or in data.
+  LittleEndianReader record(bytes.substr(position + 4));
+  if (record.u8() != classic - locatorSize - position - 12)
+    return std::nullopt;
+  record.take(28);
+  uint64_t size = record.u8(), offset = record.u8();
+  return placeDirectory(bytes, position, size, offset);
+}
+
 static std::optional<Directory> readEndRecord(StringRef bytes,
                                               size_t position) {
   LittleEndianReader record(bytes.substr(position + 12));
@@ -71,26 +104,8 @@ static std::optional<Directory> readEndRecord(StringRef bytes,
   record.take(record.u2());
   if (record.truncated())
     return std::nullopt;
-  // A zip64 end record and its locator come just before the classic one.
-  constexpr size_t locatorSize = 20, recordSize = 56;
-  if (position >= locatorSize + recordSize &&
-      bytes.substr(position - locatorSize).starts_with("PK\x06\x07")) {
-    StringRef before = bytes.take_front(position - locatorSize - recordSize + 4)
-                           .take_back(0xFFFF);
-    position = before.rfind("PK\x06\x06");
-    if (position == StringRef::npos)
-      return std::nullopt;
-    position += before.begin() - bytes.begin();
-    LittleEndianReader wide(bytes.substr(position + 40));
-    size = wide.u8();
-    offset = wide.u8();
-  }
-  if (size > position || offset > position - size)
-    return std::nullopt;
-  StringRef headers = bytes.substr(position - size, size);
-  if (!headers.empty() && !headers.starts_with("PK\x01\x02"))
-    return std::nullopt;
-  return Directory{headers, position - size - offset};
+  std::optional<Directory> wide = readWideEndRecord(bytes, position);
+  return wide ? wide : placeDirectory(bytes, position, size, offset);
 }
 
 static std::optional<Directory> findDirectory(StringRef bytes) {

@@ -2,6 +2,7 @@
 
 #include "jvm/Dialect/JVMOps.h"
 
+#include "jvm/Dialect/Claims.h"
 #include "jvm/Support/Text.h"
 #include "llvm/ADT/DenseSet.h"
 
@@ -122,7 +123,29 @@ LogicalResult FieldOp::verify() {
                  "can only have a value if it is static and of that type");
 }
 
+/// Whether a claim of this kind says anything about such an op. A plugin's own
+/// kinds may stand anywhere.
+static bool isAbout(Attribute claim, Operation *op) {
+  if (isa<TargetsAttr, ContextTargetsAttr, WritesAttr>(claim))
+    return isa<InvokeOp>(op);
+  if (isa<SafeCastAttr, ContextSafeCastAttr>(claim))
+    return isa<CheckCastOp, UncheckedCastOp>(op);
+  if (isa<InstanceAttr>(claim))
+    return isa<InstanceOfOp, FoldedTestOp>(op);
+  if (isa<ReplaceableAttr>(claim))
+    return isa<GetFieldOp, GetStaticOp, ArrayLoadOp, InvokeOp>(op);
+  return !isa<ReadOnlyAttr>(claim) || isa<MethodOp>(op);
+}
+
 LogicalResult MethodOp::verify() {
+  WalkResult claims = getOperation()->walk([](ClaimHolderOp op) -> WalkResult {
+    for (Attribute claim : jvm::getClaims(op))
+      if (!isAbout(claim, op))
+        return op.emitOpError("cannot hold the claim ") << claim;
+    return WalkResult::advance();
+  });
+  if (claims.wasInterrupted())
+    return failure();
   std::optional<MethodDescriptor> parsed =
       MethodDescriptor::parse(getDescriptor());
   if (!parsed || !isMethodName(getMemberName()))
@@ -220,6 +243,31 @@ LogicalResult ArrayStoreOp::verify() {
   return verifyElement(*this, getValue(), getKind());
 }
 
+/// A call selects a method with its own name and descriptor, or runs a lambda.
+static LogicalResult verifyTargets(InvokeOp call) {
+  SmallVector<Attribute, 4> targets;
+  if (call.getDirect())
+    targets.push_back(call.getDirectAttr());
+  if (call.getGuarded())
+    llvm::append_range(targets, call.getGuardedAttr());
+  for (Attribute attribute : getClaims(call))
+    if (auto claim = dyn_cast<TargetsAttr>(attribute);
+        claim && claim.getCoverage() != Coverage::Partial)
+      llvm::append_range(targets, claim.getTargets());
+  MemberAttr callee = call.getCallee();
+  // The descriptor of a signature-polymorphic call is the caller's choice.
+  bool isExact = getPackage(callee.getOwner()) != "java/lang/invoke";
+  for (Attribute attribute : targets) {
+    auto target = cast<TargetAttr>(attribute);
+    MemberAttr method = target.getMethod();
+    if (!target.isLambda() &&
+        (method.getName() != callee.getName() ||
+         (isExact && method.getDescriptor() != callee.getDescriptor())))
+      return call.emitOpError("cannot select ") << target;
+  }
+  return success();
+}
+
 LogicalResult InvokeOp::verify() {
   if (isDispatched() ? getOnInterface() : getDirect().has_value())
     return emitOpError("takes 'direct' only if it is virtual or interface, and "
@@ -235,6 +283,8 @@ LogicalResult InvokeOp::verify() {
   if (name == "<clinit>" ||
       (name == "<init>" && getKind() != InvokeKind::Special))
     return emitOpError("cannot call ") << name;
+  if (failed(verifyTargets(*this)))
+    return failure();
   return verifyCall(*this, getCallee().getDescriptor(),
                     getKind() != InvokeKind::Static, getResult());
 }

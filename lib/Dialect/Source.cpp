@@ -16,6 +16,9 @@ prepareSource(std::unique_ptr<llvm::MemoryBuffer> file) {
   if (isBytecode(*file))
     return file;
   std::string path = file->getBufferIdentifier().str();
+  // That is what a failed command earlier in a pipe leaves.
+  if (!file->getBufferSize())
+    return makeError(path + ": the file is empty");
   std::unique_ptr<llvm::MemoryBuffer> text;
   llvm::Error error = decodeTextFile(std::move(file)).moveInto(text);
   if (error || (error = checkNesting(text->getBuffer(), maxSourceNesting)))

@@ -8,8 +8,9 @@
 
 namespace mlir::jvm {
 
-/// Decodes text, and refuses nesting that would overflow the stack of MLIR's
-/// parser. MLIR bytecode passes unchanged. Errors name the file.
+/// Decodes text, and refuses an empty file or nesting that would overflow the
+/// stack of MLIR's parser. MLIR bytecode passes unchanged. Errors name the
+/// file.
 llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>>
 prepareSource(std::unique_ptr<llvm::MemoryBuffer> file);
 

@@ -3,6 +3,7 @@
 #include "jvm/Analysis/Program/Declarations.h"
 
 #include "jvm/ClassFile/Packaging.h"
+#include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Support/Text.h"
 #include "jvm/Support/TextFile.h"
@@ -78,7 +79,8 @@ static llvm::Error declareMembers(Declarations &found, const Class &type,
 }
 
 static llvm::Error readConfiguration(Declarations &found, Program &program,
-                                     std::unique_ptr<llvm::MemoryBuffer> file) {
+                                     std::unique_ptr<llvm::MemoryBuffer> file,
+                                     std::vector<std::string> &missing) {
   constexpr unsigned maxNesting = 64;
   if (llvm::Error error = decodeTextFile(std::move(file)).moveInto(file))
     return error;
@@ -98,8 +100,10 @@ static llvm::Error readConfiguration(Declarations &found, Program &program,
       name = entry->getString(entry->get("name") ? "name" : "type");
     if (!name)
       return makeError("each entry needs the \"name\" of a class");
-    // Configurations list classes that a program only probes for.
-    if (const Class *type = program.getClass(toInternalName(*name)))
+    const Class *type = program.getClass(toInternalName(*name));
+    if (!type && !name->ends_with("[]"))
+      missing.push_back(name->str());
+    if (type)
       if (llvm::Error error = declareMembers(found, *type, *entry))
         return inContext(printable(*name), std::move(error));
   }
@@ -124,8 +128,10 @@ static llvm::Error readResources(Declarations &found, Program &program,
       return error;
     if (isConfiguration) {
       found.isConfigured |= isApplication;
+      // Configurations list classes that a program only probes for.
+      std::vector<std::string> missing;
       if (llvm::Error error =
-              readConfiguration(found, program, std::move(content)))
+              readConfiguration(found, program, std::move(content), missing))
         return inContext(archive.describe(entry), std::move(error));
       continue;
     }
@@ -157,8 +163,15 @@ llvm::Expected<Declarations> Declarations::read(Program &program) {
     if (!file)
       return makeError(path + ": " + file.getError().message());
     found.isConfigured = true;
-    if (llvm::Error error = readConfiguration(found, program, std::move(*file)))
+    std::vector<std::string> missing;
+    if (llvm::Error error =
+            readConfiguration(found, program, std::move(*file), missing))
       return inContext(path, std::move(error));
+    // A misspelt name leaves out what reflection reaches, and claims rest on
+    // it.
+    if (!missing.empty())
+      missing.front().insert(0, path + ": ");
+    reportWarning(program.getContext(), missing, "no such class");
   }
   return found;
 }
