@@ -14,3 +14,5 @@ add_jvm_executable(jvm-unittests NO_INSTALL
   LINK JVMClassFile JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo
        GTest::gtest_main)
 add_test(NAME unittests COMMAND jvm-unittests)
+
+add_subdirectory(Fuzz)

@@ -14,6 +14,7 @@ from constraints import ANNOTATIONS, CONSTRAINT_PROGRAMS, print_constraints_benc
 from demand import DEMAND_PROGRAMS, print_demand_benchmark
 from export import JAVA_BASE, check_export, check_java_base
 from flavours import FLAVOURS, print_flavours
+from installed import check_jar, installed_jars
 from process import Failure
 from programs import load_programs, program_names
 from recall import print_recall
@@ -101,6 +102,11 @@ def export_command(tools: Toolchain, options: argparse.Namespace) -> int:
     if JAVA_BASE in names:
         checks[JAVA_BASE] = partial(check_java_base, tools, *load_programs(["h2"]))
     return run_checks(checks)
+
+
+def installed_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    jars = installed_jars(load_programs(options.names or program_names()))
+    return run_checks({str(jar): partial(check_jar, tools, jar, jars) for jar in jars})
 
 
 def positive(text: str) -> int:
@@ -220,6 +226,13 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
         "An exported java.base is patched into the JVM that runs h2's workload.",
         f"{JAVA_BASE}, or one of {corpus}", DEFAULT_PIPELINE,
     ).set_defaults(run=export_command)
+
+    add_command(
+        "installed", "export every jar that the corpus's packages install",
+        "Runs the pipeline on each jar of the programs' Debian packages and of all that they "
+        "depend on, exports it, and has HotSpot verify every class that links in the original. "
+        "The other jars are its libraries.", corpus, DEFAULT_PIPELINE,
+    ).set_defaults(run=installed_command)
 
     if not words or words[0] not in [*commands.choices, "-h", "--help"]:
         words = ["time", *words]
