@@ -110,14 +110,19 @@ std::string toInternalName(StringRef dottedName) {
   return name;
 }
 
+/// Controls, surrogates, and what ends a line or reorders the text round it.
+static bool needsEscape(uint32_t value) {
+  return value < 0x20 || (value >= 0x7F && value < 0xA0) ||
+         value >> 11 == 0x1B || (value >= 0x2028 && value <= 0x202E) ||
+         (value >= 0x2066 && value <= 0x2069);
+}
+
 std::string printable(StringRef text) {
   std::string out;
   while (!text.empty()) {
     StringRef rest = text;
     std::optional<uint32_t> value = takeSequence(rest);
-    bool plain = value && *value >= 0x20 && (*value < 0x7F || *value >= 0xA0) &&
-                 *value >> 11 != 0x1B;
-    if (plain) {
+    if (value && !needsEscape(*value)) {
       appendSequence(out, *value);
       text = rest;
     } else {
@@ -126,6 +131,19 @@ std::string printable(StringRef text) {
     }
   }
   return out;
+}
+
+std::string quoteForGraphviz(StringRef text) {
+  // Graphviz reads both backslash escapes and HTML entities.
+  std::string out = "\"";
+  for (char c : printable(text)) {
+    if (c == '"' || c == '\\')
+      out += '\\';
+    out += c;
+    if (c == '&')
+      out += "amp;";
+  }
+  return out + '"';
 }
 
 } // namespace mlir::jvm

@@ -18,8 +18,11 @@ void reportWarning(MLIRContext *context, ArrayRef<std::string> subjects,
 /// Writes `tool: error: message` to standard error, if `error` is one.
 LogicalResult printError(llvm::Error error, StringRef tool);
 /// Makes `context` print errors and warnings without a location that way too.
-/// Others go to the handlers that it had before.
+/// Others go to the handlers that it had before, unless they need escaping.
 void printPlainDiagnostics(MLIRContext *context, StringRef tool);
+
+/// The `didYouMean` of an internal name that no class of `module` has.
+std::string suggestClass(Operation *module, StringRef name);
 
 } // namespace mlir::jvm
 

@@ -39,6 +39,10 @@ std::string toInternalName(llvm::StringRef dottedName);
 /// from a class file cannot steer a terminal.
 std::string printable(llvm::StringRef text);
 
+/// `text` as a quoted label, which Graphviz draws as `printable` spells it on
+/// any node that is not a record.
+std::string quoteForGraphviz(llvm::StringRef text);
+
 } // namespace mlir::jvm
 
 #endif // JVM_SUPPORT_TEXT_H

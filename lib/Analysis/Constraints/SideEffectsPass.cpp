@@ -10,6 +10,7 @@
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
+#include "jvm/Support/Text.h"
 
 namespace mlir::jvm {
 
@@ -26,7 +27,7 @@ static void printModified(const JavaConstraints &constraints,
     names.emplace_back("static fields");
   if (names.empty())
     names.emplace_back(modified.isUnbounded ? "anything" : "nothing");
-  llvm::outs() << ": " << llvm::join(names, ", ") << "\n";
+  llvm::outs() << ": " << printable(llvm::join(names, ", ")) << "\n";
 }
 
 static WritesAttr makeClaim(const CallWrites &writes, ProofAttr proof) {
@@ -79,7 +80,7 @@ void SideEffectsPass::visit(const WholeProgram &result, SideEffects &effects,
     addClaim(flow.method->op, ReadOnlyAttr::get(&getContext(), proof));
   }
   if (print) {
-    llvm::outs() << flow.method->getDottedName();
+    llvm::outs() << printable(flow.method->getDottedName());
     printModified(result.getConstraints(), byMethod);
   }
   for (const FlowInstr &instr : flow.instrs) {

@@ -312,17 +312,6 @@ AliasGraph::getClasses(unsigned maxLength) const {
   return classes;
 }
 
-/// Graphviz reads backslash escapes and HTML entities in a quoted label.
-static void printQuoted(raw_ostream &os, StringRef text) {
-  os << '"';
-  for (char c : printable(text)) {
-    if (c == '"' || c == '\\')
-      os << '\\';
-    os << c << (c == '&' ? "amp;" : "");
-  }
-  os << '"';
-}
-
 void AliasGraph::printDot(
     raw_ostream &os, StringRef title,
     function_ref<std::string(AliasVar)> nameVariable,
@@ -333,19 +322,13 @@ void AliasGraph::printDot(
     if (std::string name = nameVariable(member.var); !name.empty())
       all += all.empty() ? name : ", " + name;
   }
-  os << "digraph {\n  label=";
-  printQuoted(os, title);
-  os << ";\n";
+  os << "digraph {\n  label=" << quoteForGraphviz(title) << ";\n";
   for (auto [index, name] : llvm::enumerate(names)) {
-    os << "  n" << index << " [label=";
-    printQuoted(os, name);
-    os << "];\n";
+    os << "  n" << index << " [label=" << quoteForGraphviz(name) << "];\n";
   }
   for (const Edge &edge : edges) {
     os << "  n" << edge.source.index() << " -> n" << edge.target.index()
-       << " [label=";
-    printQuoted(os, nameLabel(edge.label));
-    os << "];\n";
+       << " [label=" << quoteForGraphviz(nameLabel(edge.label)) << "];\n";
   }
   os << "}\n";
 }

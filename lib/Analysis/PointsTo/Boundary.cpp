@@ -13,6 +13,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "JavaModel.h"
+#include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Support/Text.h"
 
@@ -294,7 +295,8 @@ llvm::Error JavaModel::addMain() {
   const Class *type = program.getClass(name);
   if (!type)
     return makeError("the main class " + toDottedName(name) +
-                     " or one of its supertypes is missing");
+                     " or one of its supertypes is missing" +
+                     suggestClass(program.getModule(), name));
   initialize(root, *type);
   // Since Java 25, `main` may lack its parameter and need an instance.
   for (StringRef descriptor : {"([Ljava/lang/String;)V", "()V"}) {

@@ -2,7 +2,6 @@
 
 #include "TargetCache.h"
 #include "jvm/Support/Text.h"
-#include "llvm/Support/GraphWriter.h"
 #include "llvm/Support/JSON.h"
 
 namespace mlir::jvm {
@@ -103,17 +102,16 @@ void WholeProgram::writeCallGraph(raw_ostream &os, Format format) const {
     return;
   }
   for (std::string &name : graph.names)
-    name = printable(name);
+    name = format == Format::TSV ? printable(name) : quoteForGraphviz(name);
   if (format == Format::TSV) {
     for (auto [caller, bci, callee] : graph.edges)
       os << graph.names[caller] << '\t' << bci << '\t' << graph.names[callee]
          << '\n';
     return;
   }
-  os << "strict digraph calls {\n  node [shape=record];\n";
+  os << "strict digraph calls {\n  node [shape=box];\n";
   for (auto [index, name] : llvm::enumerate(graph.names))
-    os << "  " << index << " [label=\"" << llvm::DOT::EscapeString(name)
-       << "\"];\n";
+    os << "  " << index << " [label=" << name << "];\n";
   for (auto [caller, bci, callee] : graph.edges)
     os << "  " << caller << " -> " << callee << ";\n";
   os << "}\n";

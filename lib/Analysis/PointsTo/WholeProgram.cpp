@@ -5,6 +5,7 @@
 #include "TargetCache.h"
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
+#include "jvm/Support/Text.h"
 #include "mlir/IR/Builders.h"
 
 namespace mlir::jvm {
@@ -60,8 +61,8 @@ static void warnAboutReflection(const JavaConstraints &constraints) {
     for (const FlowInstr &instr : program.getFlow(*method)->instrs)
       if (auto *found = reasons.find(instr.op); found != reasons.end())
         emitWarning(instr.op->getLoc())
-            << "unresolved reflection in " << method->getDottedName() << ": "
-            << instr.call.method->name << ": " << found->second;
+            << "unresolved reflection in " << printable(method->getDottedName())
+            << ": " << instr.call.method->name << ": " << found->second;
   }
 }
 
