@@ -8,6 +8,7 @@ add_jvm_library(JVMDialect
   JVMOps.cpp
   JVMOpsGenerated.cpp
   JVMSyntax.cpp
+  Obstacles.cpp
   Settings.cpp
   Source.cpp
   LINK JVMClassFile)

@@ -16,6 +16,7 @@ add_jvm_library(JVMTransforms
   CheckClaims/Instrumenter.cpp
   Devirt.cpp
   LoadElim.cpp
+  Remarks.cpp
   RuntimeClasses.inc
   LINK JVMProgram)
 target_include_directories(JVMTransforms SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")

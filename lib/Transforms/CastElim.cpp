@@ -5,8 +5,10 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Remarks.h"
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
+#include "jvm/Support/Text.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/IR/PatternMatch.h"
@@ -42,15 +44,36 @@ static Value simplify(InstanceOfOp test, World world, OpBuilder &builder) {
   return arith::XOrIOp::create(builder, loc, isNull, constant);
 }
 
+static void remarkOn(CheckCastOp cast, World world, const Remarks &remarks) {
+  Remarks::Argument type("Type", toDottedName(cast.getTypeName()));
+  if (ProofAttr proof = getSafeCastProof(getClaims(cast), world))
+    remarks.passed(cast, "CastRemoved",
+                   {type, {"Proof", proof.getAnalysis().str()}});
+  else
+    remarks.missed(cast, "CastKept", type,
+                   findCastObstacle(getClaims(cast), world));
+}
+
+static void remarkOn(InstanceOfOp test, World world, const Remarks &remarks) {
+  Remarks::Argument type("Type", toDottedName(test.getTypeName()));
+  if (auto answer = getInstanceAnswer(getClaims(test), world))
+    remarks.passed(test, "TestFolded",
+                   {type, {"Answer", stringifyInstanceAnswer(*answer).str()}});
+  else
+    remarks.missed(test, "TestKept", type, findTestObstacle(getClaims(test)));
+}
+
 /// Replaces the ops of one kind, with the exception edges that they had.
 template <typename Op>
 static uint64_t simplifyAll(const Flow &flow, FlowInstr::Kind kind, World world,
-                            PatternRewriter &rewriter) {
+                            PatternRewriter &rewriter, const Remarks &remarks) {
   uint64_t count = 0;
   for (const FlowInstr &instr : flow.instrs) {
     auto op = instr.kind == kind ? dyn_cast<Op>(instr.op) : nullptr;
     if (!op)
       continue;
+    if (remarks)
+      remarkOn(op, world, remarks);
     rewriter.setInsertionPoint(op);
     Value replacement = simplify(op, world, rewriter);
     if (!replacement)
@@ -75,12 +98,13 @@ struct CastElimPass : impl::CastElimPassBase<CastElimPass> {
 
     World world = program->getSettings().world;
     std::atomic<uint64_t> removed = 0, folded = 0;
-    program->forEachFlow([&](const Flow &flow) {
+    Remarks remarks(&getContext(), getArgument());
+    remarks.forEachFlow(*program, [&](const Flow &flow) {
       PatternRewriter rewriter(&getContext());
-      uint64_t casts =
-          simplifyAll<CheckCastOp>(flow, FlowInstr::Cast, world, rewriter);
+      uint64_t casts = simplifyAll<CheckCastOp>(flow, FlowInstr::Cast, world,
+                                                rewriter, remarks);
       uint64_t tests = simplifyAll<InstanceOfOp>(flow, FlowInstr::InstanceOf,
-                                                 world, rewriter);
+                                                 world, rewriter, remarks);
       if (casts + tests == 0)
         return;
       removed += casts;

@@ -6,6 +6,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Remarks.h"
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Transforms/Passes.h"
@@ -36,6 +37,25 @@ static bool makeGuarded(InvokeOp call, World world, unsigned maxTargets) {
   return true;
 }
 
+static void remarkOn(InvokeOp call, World world, const Remarks &remarks) {
+  Remarks::Argument callee("Callee", getShortName(call.getCallee()));
+  if (!call.getDirect() && !call.getGuarded())
+    return remarks.missed(call, "VirtualCall", callee,
+                          findCallObstacle(getClaims(call), world));
+  KnownTargets known = getKnownTargets(
+      getClaims(call), call.getDirect() ? world : World::Closed);
+  // Stored IR may have a rewritten call whose claims do not hold in this world.
+  if (!known.isComplete())
+    return;
+  auto names = llvm::map_range(known.targets, [](TargetAttr target) {
+    return getShortName(target.getMethod());
+  });
+  remarks.passed(call, call.getDirect() ? "DirectCall" : "GuardedCall",
+                 {callee,
+                  {"Target", llvm::join(names, ", ")},
+                  {"Proof", known.proof.getAnalysis().str()}});
+}
+
 namespace {
 
 struct DevirtPass : impl::DevirtPassBase<DevirtPass> {
@@ -49,7 +69,8 @@ struct DevirtPass : impl::DevirtPassBase<DevirtPass> {
 
     std::atomic<uint64_t> calls = 0, direct = 0, guarded = 0;
     World world = program->getSettings().world;
-    program->forEachFlow([&](const Flow &flow) {
+    Remarks remarks(&getContext(), getArgument());
+    remarks.forEachFlow(*program, [&](const Flow &flow) {
       uint64_t seen = 0, made = 0;
       for (const FlowInstr &instr : flow.instrs) {
         if (instr.kind != FlowInstr::Invoke || !instr.call.isDispatched())
@@ -60,6 +81,8 @@ struct DevirtPass : impl::DevirtPassBase<DevirtPass> {
           ++made;
         else if (makeGuarded(call, world, guards))
           ++guarded;
+        if (remarks)
+          remarkOn(call, world, remarks);
       }
       calls += seen;
       direct += made;

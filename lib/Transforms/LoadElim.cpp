@@ -5,8 +5,10 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "Remarks.h"
 #include "jvm/Analysis/Program/Replacements.h"
 #include "jvm/Dialect/Claims.h"
+#include "jvm/Support/Text.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
@@ -32,8 +34,8 @@ struct Counts {
 /// one dominator tree serves throughout.
 class LoadEliminator {
 public:
-  LoadEliminator(MLIRContext *context, Counts &counts)
-      : rewriter(context), counts(counts) {}
+  LoadEliminator(MLIRContext *context, Counts &counts, const Remarks &remarks)
+      : rewriter(context), counts(counts), remarks(remarks) {}
 
   void run(ArrayRef<Replacement> replacements);
 
@@ -55,6 +57,7 @@ private:
 
   PatternRewriter rewriter;
   Counts &counts;
+  const Remarks &remarks;
   DominanceInfo dominance;
   /// The guards whose op is gone.
   SmallVector<TryOp> idleGuards;
@@ -175,12 +178,18 @@ void LoadEliminator::mergeChecks(Value root) {
   });
 
   for (auto [test, isNull] : answers) {
+    if (remarks)
+      remarks.passed(test, "NullCheckMerged",
+                     {{"Answer", isNull ? "null" : "not null"}});
     rewriter.setInsertionPoint(test);
     rewriter.replaceOpWithNewOp<arith::ConstantOp>(
         test, rewriter.getBoolAttr(isNull));
   }
   MLIRContext *context = rewriter.getContext();
   for (CheckCastOp cast : repeated) {
+    if (remarks)
+      remarks.passed(cast, "CastMerged",
+                     {{"Type", toDottedName(cast.getTypeName())}});
     addClaim(cast,
              SafeCastAttr::get(context, ProofAttr::get(context, localTypesProof,
                                                        World::Open)));
@@ -229,6 +238,66 @@ static bool isLoad(const FlowInstr &instr) {
          instr.kind == FlowInstr::LoadElement;
 }
 
+static Remarks::Argument describeSubject(const FlowInstr &instr) {
+  auto member = dyn_cast_or_null<MemberAttr>(instr.detail);
+  if (!member)
+    return {"Element", "of an array"};
+  return {member.isMethod() ? "Callee" : "Field", getShortName(member)};
+}
+
+/// Why an instruction that has a licence, or that reads the place of an
+/// `earlier` access, stays.
+static std::optional<Obstacle> findLoadObstacle(const FlowInstr &instr,
+                                                const FlowInstr *earlier,
+                                                World world) {
+  if (auto holder = dyn_cast_or_null<ClaimHolderOp>(instr.op))
+    for (Attribute claim : getClaims(holder))
+      if (auto licence = dyn_cast<ReplaceableAttr>(claim))
+        return licence.getProof().holdsIn(world)
+                   ? Obstacle{"stale licence",
+                              "the licences of its method cannot all be used",
+                              "run must-alias directly before load-elim"}
+                   : describeStricterWorld(licence.getProof());
+  if (!earlier || !isLoad(instr))
+    return std::nullopt;
+  if (instr.field && instr.field->isVolatile())
+    return Obstacle{"volatile", "the field is volatile"};
+  return Obstacle{"not proved",
+                  "must-alias has not proved that it still has the value from "
+                  "offset " +
+                      std::to_string(earlier->bci) + ", on line " +
+                      std::to_string(getLine(earlier->op->getLoc()))};
+}
+
+/// A load counts as missed only if the method has touched the same place.
+static void remarkOnLoads(const Flow &flow, ArrayRef<Replacement> replacements,
+                          World world, const Remarks &remarks) {
+  DenseMap<Operation *, ProofAttr> proofs;
+  for (const Replacement &replacement : replacements)
+    proofs[replacement.op] = replacement.proof;
+  DenseMap<std::tuple<const Field *, VarId, VarId>, const FlowInstr *> latest;
+  for (const FlowInstr &instr : flow.instrs) {
+    using enum FlowInstr::Kind;
+    bool isStore =
+        llvm::is_contained({Store, StoreStatic, StoreElement}, instr.kind);
+    const FlowInstr *earlier = nullptr;
+    if ((isStore || isLoad(instr)) && (instr.field || !instr.detail)) {
+      ArrayRef<VarId> place = instr.operands.drop_back(isStore);
+      earlier = std::exchange(
+          latest[{instr.field, place.empty() ? VarId() : place.front(),
+                  place.empty() ? VarId() : place.back()}],
+          &instr);
+    }
+    if (ProofAttr proof = proofs.lookup(instr.op))
+      remarks.passed(
+          instr.op, isLoad(instr) ? "LoadRemoved" : "ResultReplaced",
+          {describeSubject(instr), {"Proof", proof.getAnalysis().str()}});
+    else if (auto obstacle = findLoadObstacle(instr, earlier, world))
+      remarks.missed(instr.op, isLoad(instr) ? "LoadKept" : "ResultKept",
+                     describeSubject(instr), *obstacle);
+  }
+}
+
 namespace {
 
 struct LoadElimPass : impl::LoadElimPassBase<LoadElimPass> {
@@ -238,15 +307,18 @@ struct LoadElimPass : impl::LoadElimPassBase<LoadElimPass> {
       return signalPassFailure();
 
     Counts counts;
-    program->forEachFlow([&](const Flow &flow) {
+    World world = program->getSettings().world;
+    Remarks remarks(&getContext(), getArgument());
+    remarks.forEachFlow(*program, [&](const Flow &flow) {
       counts.loads += llvm::count_if(flow.instrs, isLoad);
-      auto replacements =
-          resolveReplacements(*program, flow, program->getSettings().world);
+      auto replacements = resolveReplacements(*program, flow, world);
+      if (remarks)
+        remarkOnLoads(flow, replacements, world, remarks);
       // No licence outlives this pass, used or not.
       counts.dropped += dropReplacements(flow) - replacements.size();
       if (replacements.empty())
         return;
-      LoadEliminator(&getContext(), counts).run(replacements);
+      LoadEliminator(&getContext(), counts, remarks).run(replacements);
       program->forgetFlow(*flow.method);
     });
     recordMetrics(getOperation(), getArgument(),
