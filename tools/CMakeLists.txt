@@ -8,6 +8,13 @@ add_jvm_executable(jvm-translate
   jvm-translate/jvm-translate.cpp
   LINK JVMTargetClassFile)
 
+add_jvm_executable(jvm-aot
+  jvm-aot/CodeGen.cpp
+  jvm-aot/SystemLinker.cpp
+  jvm-aot/jvm-aot.cpp
+  LINK JVMCommandLine JVMRegistration)
+add_dependencies(jvm-aot JVMRuntime)
+
 add_jvm_executable(jvm-lsp-server
   jvm-lsp-server/jvm-lsp-server.cpp
   LINK JVMCommandLine JVMRegistration)

@@ -1,3 +1,4 @@
 add_jvm_library(JVMRegistration
   Registration.cpp
-  LINK JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMTransforms)
+  LINK JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMToLLVM
+       JVMTransforms)

@@ -7,6 +7,7 @@
 #include "jvm/Analysis/Demand/Passes.h"
 #include "jvm/Analysis/MustAlias/Passes.h"
 #include "jvm/Analysis/PointsTo/Passes.h"
+#include "jvm/Conversion/JVMToLLVM/Passes.h"
 #include "jvm/Dialect/JVMAttrs.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
@@ -39,6 +40,7 @@ void registerAllPasses() {
   registerDefensivePasses();
   registerDemandPasses();
   registerJVMMustAliasPasses();
+  registerJVMToLLVMPasses();
   registerJVMTransformsPasses();
   registerPointsToPasses();
 

@@ -1,0 +1,45 @@
+//===- ThreadState.h - What the runtime keeps for each thread -------------===//
+
+#ifndef JVM_LIB_RUNTIME_THREADSTATE_H
+#define JVM_LIB_RUNTIME_THREADSTATE_H
+
+#include "Runtime.h"
+
+#include <pthread.h>
+#include <unwind.h>
+
+/// It lives in the collector's heap, so what it refers to stays alive.
+struct ThreadState {
+  static constexpr unsigned granule = 16, numSizes = 17;
+
+  /// Zeroed cells, linked through their first word, by size in granules.
+  void *freeCells[numSizes];
+  Object *thread, *exception;
+  _Unwind_Exception unwinding;
+  /// What a lock that it owns holds.
+  uint16_t number;
+  uint64_t stackSize;
+
+  /// Guards the three flags.
+  pthread_mutex_t mutex;
+  pthread_cond_t wakeUp;
+  bool isNotified, isInterrupted, hasPermit;
+
+  /// The object that it waits on, guarded by that object's queue.
+  Object *awaited;
+  ThreadState *nextWaiter;
+
+  /// Blocks until `flag` is set, an interrupt comes or the time is up.
+  void block(const bool &flag, int64_t nanoseconds);
+  void wake(bool &flag);
+};
+
+extern thread_local constinit ThreadState *currentThread;
+/// Until a second thread starts, locks need no atomic operations.
+extern bool hasOtherThreads;
+
+void startHeap();
+/// `top` is the highest address of the first thread's stack.
+ThreadState *startFirstThread(uintptr_t top);
+
+#endif // JVM_LIB_RUNTIME_THREADSTATE_H

@@ -1,0 +1,5 @@
+package java.lang;
+
+final class NullPointerException_ {
+    String getExtendedNPEMessage() { return null; }
+}

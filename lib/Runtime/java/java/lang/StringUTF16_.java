@@ -1,0 +1,5 @@
+package java.lang;
+
+final class StringUTF16_ {
+    static boolean isBigEndian() { return false; }
+}

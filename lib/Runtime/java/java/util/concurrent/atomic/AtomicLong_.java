@@ -1,0 +1,5 @@
+package java.util.concurrent.atomic;
+
+final class AtomicLong_ {
+    static boolean VMSupportsCS8() { return true; }
+}

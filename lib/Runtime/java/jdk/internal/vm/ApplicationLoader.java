@@ -1,0 +1,38 @@
+package jdk.internal.vm;
+
+import java.io.InputStream;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+
+/** The loader of the application and its libraries. Their resources are in the executable. */
+public final class ApplicationLoader extends ClassLoader {
+    public static final ClassLoader INSTANCE = new ApplicationLoader();
+
+    private ApplicationLoader() {
+        super("app", null);
+    }
+
+    @Override
+    public InputStream getResourceAsStream(String name) {
+        int index = Resources.find(name, 0);
+        return index < 0 ? null : Resources.open(index);
+    }
+
+    @Override
+    protected URL findResource(String name) {
+        int index = Resources.find(name, 0);
+        return index < 0 ? null : Resources.toURL(index);
+    }
+
+    @Override
+    protected Enumeration<URL> findResources(String name) {
+        List<URL> found = new ArrayList<>();
+        for (int i = Resources.find(name, 0); i >= 0; i = Resources.find(name, i + 1)) {
+            found.add(Resources.toURL(i));
+        }
+        return Collections.enumeration(found);
+    }
+}

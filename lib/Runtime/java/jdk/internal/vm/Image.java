@@ -1,0 +1,22 @@
+package jdk.internal.vm;
+
+/** The tables that the linker writes. It also puts the invokers of reflection in this class. */
+public final class Image {
+    @Late static Class_ mainClass;
+    /** The invoker of the main method. */
+    @Late static long main;
+    /** What {@code Class.forName} finds. */
+    @Late static Class<?>[] findableClasses;
+    @Late static String[] literals;
+    /** In class path order. A name can occur more than once. */
+    @Late static String[] resourceNames;
+    @Late static byte[][] resourceContents;
+
+    /** Null if there is none. */
+    public static Class<?> findClass(String name) {
+        for (Class<?> type : findableClasses) {
+            if (type.getName().equals(name)) return type;
+        }
+        return null;
+    }
+}
