@@ -15,6 +15,7 @@ from demand import DEMAND_PROGRAMS, print_demand_benchmark
 from export import JAVA_BASE, check_export, check_java_base
 from flavours import FLAVOURS, print_flavours
 from installed import check_jar, installed_jars
+from native import REWRITES, kernel_names, print_native_benchmark
 from process import Failure
 from programs import load_programs, program_names
 from recall import print_recall
@@ -77,6 +78,14 @@ def recall_command(tools: Toolchain, options: argparse.Namespace) -> int:
 def demand_command(tools: Toolchain, options: argparse.Namespace) -> int:
     print_demand_benchmark(tools, load_programs(options.names or DEMAND_PROGRAMS), options.client,
                            options.options, options.repetitions)
+    return 0
+
+
+def native_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    names = options.names or [*SMALL_PROGRAMS, *kernel_names()]
+    kernels = [name for name in names if name in kernel_names()]
+    print_native_benchmark(tools, load_programs([name for name in names if name not in kernels]),
+                           kernels, [] if options.no_rewrites else REWRITES, options.repetitions)
     return 0
 
 
@@ -211,6 +220,19 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     command.add_argument("--repetitions", type=positive, default=1, metavar="N",
                          help="take the median of N runs (default: 1)")
     command.set_defaults(run=demand_command)
+
+    command = add_command(
+        "native", "compare jvm-aot's executables with HotSpot",
+        "Prints the time to start, the time of each workload as a whole process, and the steady "
+        "time of each kernel. A column 'No X' is the time without the rewrite X over the time "
+        "with it. Every run must give the results of the JVM.",
+        f"a program of the corpus or a kernel (default: {', '.join(SMALL_PROGRAMS)}, "
+        f"{', '.join(kernel_names())})", None)
+    command.add_argument("--repetitions", type=positive, default=3, metavar="N",
+                         help="take the median of N processes for each kernel (default: 3)")
+    command.add_argument("--no-rewrites", action="store_true",
+                         help="do not measure what each rewrite gains")
+    command.set_defaults(run=native_command)
 
     add_command(
         "round-trip", "check that the IR verifies and survives printing and parsing",

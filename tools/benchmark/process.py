@@ -31,13 +31,14 @@ def describe_exit(status: int, stderr: bytes) -> str:
     return "\n".join([ending, *(f"  {line[:300]}" for line in lines)])
 
 
-def run(command: Command, output: Path = Path(os.devnull)) -> Cost:
+def run(command: Command, output: Path = Path(os.devnull), folder: Path | None = None) -> Cost:
     """Runs the command with its standard output in a file. Its messages show only if it fails."""
     words = [str(word) for word in command]
     with output.open("wb") as stdout, tempfile.TemporaryFile() as stderr:
         start = time.perf_counter()
         try:
-            child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=stdout, stderr=stderr)
+            child = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=stdout, stderr=stderr,
+                                     cwd=folder)
         except OSError as error:
             raise Failure(f"cannot run {words[0]}: {error.strerror}") from error
         # Unlike Popen.wait, wait4 gives the resources of this one child.

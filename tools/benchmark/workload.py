@@ -12,8 +12,9 @@ from process import Failure, describe_exit
 from programs import Program, class_path
 
 TIME_LIMIT_SECONDS = 600
-JVM_FLAGS = ["-Xverify:all", "-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
-             "-Duser.timezone=UTC", "-Djava.awt.headless=true"]
+SETTINGS = ["-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
+            "-Duser.timezone=UTC", "-Djava.awt.headless=true"]
+JVM_FLAGS = ["-Xverify:all", *SETTINGS]
 CLASS_SOURCE = re.compile(r" source: (?:jar:)?(?:file:)?(/[^!\n]+)")
 
 
@@ -26,6 +27,20 @@ class Outcome:
 def read_tree(folder: Path) -> dict[str, bytes]:
     return {str(path.relative_to(folder)): path.read_bytes()
             for path in folder.rglob("*") if path.is_file()}
+
+
+def read_outputs(program: Program, scratch: Path, inputs: dict[str, bytes],
+                 printed: bytes) -> dict[str, bytes]:
+    """What a run in `scratch` printed and wrote there, without varying text."""
+    def normalize(data: bytes) -> bytes:
+        data = data.replace(bytes(scratch), b".")
+        for pattern in program.ignore:
+            data = re.sub(pattern.encode(), b"", data, flags=re.MULTILINE)
+        return data
+
+    written = {name: data for name, data in read_tree(scratch).items() if inputs.get(name) != data}
+    written["standard output"] = printed
+    return {name: normalize(data) for name, data in written.items()}
 
 
 def run_workload(java: Path, program: Program, jars: list[Path],
@@ -46,15 +61,6 @@ def run_workload(java: Path, program: Program, jars: list[Path],
             raise Failure(f"{subject} ran for over {TIME_LIMIT_SECONDS} s") from error
         if result.returncode:
             raise Failure(f"{subject} {describe_exit(result.returncode, result.stderr)}")
-
-        def normalize(data: bytes) -> bytes:
-            data = data.replace(bytes(scratch), b".")
-            for pattern in program.ignore:
-                data = re.sub(pattern.encode(), b"", data, flags=re.MULTILINE)
-            return data
-
-        outputs = {name: normalize(data) for name, data in read_tree(scratch).items()
-                   if inputs.get(name) != data}
-        outputs["standard output"] = normalize(result.stdout)
+        outputs = read_outputs(program, scratch, inputs, result.stdout)
         sources = set(CLASS_SOURCE.findall(log.read_text(errors="replace")))
         return Outcome(outputs, {Path(unquote(source)).resolve() for source in sources})

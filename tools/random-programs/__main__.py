@@ -56,6 +56,8 @@ def make_parser() -> argparse.ArgumentParser:
     add("--keep", type=Path, metavar="DIR",
         help="leave the sources, jars and reports in DIR/seeds-FIRST-LAST")
     add("--print", action="store_true", help="only print the programs' source")
+    add("--native", action="store_true",
+        help="instead of running jvm-opt, compile with jvm-aot, with and without optimization")
     add("--self-test", action="store_true",
         help="instead of running jvm-opt, check that the programs are deterministic")
     return parser
@@ -64,7 +66,7 @@ def make_parser() -> argparse.ArgumentParser:
 def reproduction(parser: argparse.ArgumentParser, options: argparse.Namespace, seed: int) -> str:
     words = [f"--{name.replace('_', '-')}={getattr(options, name)}" for name in REPRODUCING
              if getattr(options, name) != parser.get_default(name)]
-    words += ["--self-test"] if options.self_test else []
+    words += ["--self-test"] * options.self_test + ["--native"] * options.native
     return shlex.join(["python3", sys.argv[0], str(seed), *words, "--keep=build/random"])
 
 
@@ -98,14 +100,14 @@ def main() -> int:
         sys.stdout.writelines(generate(seed).text for seed in seeds)
         return 0
 
-    variants = {} if options.self_test else {"optimized": options.optimize,
-                                             "checked": options.check}
+    runs_jvm_opt = not options.self_test and not options.native
+    variants = {"optimized": options.optimize, "checked": options.check} if runs_jvm_opt else {}
     pipelines = {variant: pipeline for variant, pipeline in variants.items() if pipeline}
-    if not pipelines and not options.self_test:
+    if runs_jvm_opt and not pipelines:
         parser.error("--optimize and --check are both empty, so there is nothing to compare")
-    if pipelines and not shutil.which(options.jvm_opt):
+    if not options.self_test and not shutil.which(options.jvm_opt):
         parser.error(f"cannot run {options.jvm_opt}; 'tools/dev run' builds it")
-    plan = Plan(options.jvm_opt, options.world, pipelines, repeat_original=options.self_test)
+    plan = Plan(options.jvm_opt, options.world, pipelines, options.self_test, options.native)
 
     batches = [seeds[start:start + options.batch] for start in range(0, len(seeds), options.batch)]
     total = Findings()

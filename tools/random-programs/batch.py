@@ -86,16 +86,20 @@ def pack(folder: Path, seeds: list[int], jar: Path) -> None:
                 archive.write(path, path.relative_to(classes))
 
 
-def run_programs(jar: Path, seeds: list[int], flags: tuple[str, ...] = ()) -> Run:
-    """When a program stops the JVM, another JVM goes on with the rest."""
+def on_jvm(jar: Path, flags: tuple[str, ...] = ()) -> list[str]:
+    # The interpreter is the judge. JDK 17's C1 can miss a store that reaches a new object
+    # through a static field, so with it some programs differ from themselves.
+    return [jdk_tool("java"), "-Xverify:all", "-Xint", *QUICK_START, *flags, "-cp", str(jar),
+            "Driver"]
+
+
+def run_programs(driver: list[str], seeds: list[int]) -> Run:
+    """When a program stops the driver, another run goes on with the rest."""
     run = Run({}, {})
     while seeds:
-        # The interpreter is the judge. JDK 17's C1 can miss a store that reaches a new object
-        # through a static field, so with it some programs differ from themselves.
-        output, problem = execute([jdk_tool("java"), "-Xverify:all", "-Xint", *QUICK_START, *flags,
-                                   "-cp", str(jar), "Driver", *map(str, seeds)], 60 + len(seeds))
+        output, problem = execute([*driver, *map(str, seeds)], 60 + len(seeds))
         run.traces.update((int(seed), trace) for seed, trace in TRACE.findall(output))
         seeds = [seed for seed in seeds if seed not in run.traces]
         if seeds:
-            run.crashes[seeds.pop(0)] = f"java {problem or 'exited early'}"
+            run.crashes[seeds.pop(0)] = f"{Path(driver[0]).name} {problem or 'exited early'}"
     return run

@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from pathlib import Path
 
-from batch import CommandError, Run, check_call, compile_programs, pack, run_programs
+from batch import CommandError, Run, check_call, compile_programs, on_jvm, pack, run_programs
 from generator.program import generate
 
 # Other identity hashes.
 OTHER_JVM = ("-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3")
+# The flags of jvm-aot.
+NATIVE_VARIANTS: dict[str, list[str]] = {"native": [], "native-O0": ["-O0"]}
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,7 @@ class Plan:
     world: str
     pipelines: dict[str, str]  # By the name of the variant that each one makes.
     repeat_original: bool
+    native: bool
 
 
 @dataclass
@@ -99,11 +102,17 @@ def check_batch(plan: Plan, requested: list[int], folder: Path) -> Findings:
     compile_programs(programs, folder)
     pack(folder, seeds, jar)
 
-    expected = run_programs(jar, seeds)
+    expected = run_programs(on_jvm(jar), seeds)
     findings.faults = {seed: f"original: {crash}" for seed, crash in expected.crashes.items()}
     runnable = list(expected.traces)
     if plan.repeat_original:
-        compare("original, again", expected, run_programs(jar, runnable, OTHER_JVM), findings)
+        again = run_programs(on_jvm(jar, OTHER_JVM), runnable)
+        compare("original, again", expected, again, findings)
+    for variant, flags in NATIVE_VARIANTS.items() if plan.native else []:
+        executable = str(folder / variant)
+        check_call([str(plan.jvm_opt.with_name("jvm-aot")), *flags, "--main-class=Driver", str(jar),
+                    "-o", executable])
+        compare(variant, expected, run_programs([executable], runnable), findings)
 
     for variant in plan.pipelines:
         try:
@@ -116,6 +125,6 @@ def check_batch(plan: Plan, requested: list[int], folder: Path) -> Findings:
             findings.unchecked = len(seeds) - len(findings.faults)
             return findings
         findings.counts[variant] = count_sites(output.with_suffix(".json"))
-        compare(variant, expected, run_programs(output, runnable), findings)
+        compare(variant, expected, run_programs(on_jvm(output), runnable), findings)
     findings.passed = len(seeds) - len(findings.faults)
     return findings

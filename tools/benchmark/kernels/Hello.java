@@ -1,0 +1,6 @@
+/** For the time to start. */
+public class Hello {
+    public static void main(String[] arguments) {
+        System.out.println("Hello, World");
+    }
+}
