@@ -1,7 +1,7 @@
 add_jvm_executable(jvm-opt
   jvm-opt/Driver.cpp
   jvm-opt/jvm-opt.cpp
-  LINK JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMReport
+  LINK JVMAllocator JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMReport
        JVMTransforms)
 
 add_jvm_executable(jvm-translate

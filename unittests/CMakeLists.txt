@@ -10,9 +10,11 @@ add_jvm_executable(jvm-unittests NO_INSTALL
   MustAlias/MustAliasTest.cpp
   PointsTo/SolverTest.cpp
   Program/ProgramTest.cpp
+  Support/AllocatorTest.cpp
+  Support/ConcurrentMapTest.cpp
   Support/TextTest.cpp
-  LINK JVMClassFile JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo
-       GTest::gtest_main)
+  LINK JVMAllocator JVMClassFile JVMConstraints JVMDefensive JVMDemand JVMMustAlias
+       JVMPointsTo GTest::gtest_main)
 add_test(NAME unittests COMMAND jvm-unittests)
 
 add_subdirectory(Fuzz)
