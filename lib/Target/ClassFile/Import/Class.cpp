@@ -22,8 +22,8 @@ importMethod(ConstantImporter &constants, const MemberInfo &member,
              MetadataImporter *metadata) {
   MLIRContext *context = constants.getContext();
   auto method = createEmpty<MethodOp>(UnknownLoc::get(context));
-  method->setMemberName(member.name);
-  method->setDescriptor(member.descriptor);
+  method->setMemberNameAttr(constants.getText(member.name));
+  method->setDescriptorAttr(constants.getText(member.descriptor));
   method->setFlags(member.flags);
   const AttributeInfo *attribute = findAttribute(member.attributes, "Code");
   if (!attribute) {
@@ -65,8 +65,8 @@ static FieldOp importField(ConstantImporter &constants,
                            const MemberInfo &member,
                            MetadataImporter &metadata) {
   auto field = createEmpty<FieldOp>(UnknownLoc::get(constants.getContext()));
-  field->setMemberName(member.name);
-  field->setDescriptor(member.descriptor);
+  field->setMemberNameAttr(constants.getText(member.name));
+  field->setDescriptorAttr(constants.getText(member.descriptor));
   field->setFlags(member.flags);
   if (member.constantValue)
     field->setValueAttr(constants.getLoadable(member.constantValue));
@@ -109,6 +109,7 @@ OwningOpRef<ClassOp> importDeclaration(MLIRContext *context,
 llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
                                                  const ClassFile &file) {
   ConstantImporter constants(context, file);
+  constants.reserve();
   auto op = createEmpty<ClassOp>(constants.getLocation(0));
   importHeader(*op, file);
   MetadataImporter metadata(constants);

@@ -9,26 +9,42 @@ namespace mlir::jvm {
 /// Dynamic constants may name each other many times over, and in a cycle.
 static constexpr unsigned maxDynamicNesting = 32, maxDynamicSize = 1 << 17;
 
-ConstantImporter::ConstantImporter(MLIRContext *context, const ClassFile &file)
-    : context(context), file(file), cache(file.pool.size()) {
-  StringRef package = getPackage(file.name);
-  sourcePath =
-      file.sourceFile
-          ? StringAttr::get(context, package + (package.empty() ? "" : "/") +
-                                         *file.sourceFile)
-          : StringAttr::get(context, file.name + ".class");
+Location ConstantImporter::getLocation(unsigned line) {
+  if (!sourcePath) {
+    StringRef package = getPackage(file.name);
+    sourcePath =
+        file.sourceFile
+            ? StringAttr::get(context, package + (package.empty() ? "" : "/") +
+                                           *file.sourceFile)
+            : StringAttr::get(context, file.name + ".class");
+  }
+  LocationAttr &location = lines[line];
+  if (!location)
+    location = FileLineColLoc::get(sourcePath, line, 0);
+  return location;
 }
 
-Location ConstantImporter::getLocation(unsigned line) const {
-  return FileLineColLoc::get(sourcePath, line, 0);
+StringAttr ConstantImporter::getText(StringRef text) {
+  // An empty text may have no address of its own.
+  if (text.empty())
+    return StringAttr::get(context);
+  Attribute &known = byAddress[text.data()];
+  if (!known)
+    known = StringAttr::get(context, text);
+  return cast<StringAttr>(known);
 }
 
 StringAttr ConstantImporter::getUtf8(unsigned index) {
-  if (!file.pool.has(index, ConstantTag::Utf8))
-    return nullptr;
-  if (!cache[index])
-    cache[index] = StringAttr::get(context, file.pool[index].text);
-  return cast<StringAttr>(cache[index]);
+  return file.pool.has(index, ConstantTag::Utf8)
+             ? getText(file.pool[index].text)
+             : nullptr;
+}
+
+IntegerAttr ConstantImporter::getInteger(unsigned width, int value) {
+  IntegerAttr &known = integers[int64_t(value) * 2 + (width == 64)];
+  if (!known)
+    known = IntegerAttr::get(IntegerType::get(context, width), value);
+  return known;
 }
 
 StringAttr ConstantImporter::getTypeName(unsigned index) {
@@ -42,18 +58,19 @@ MemberAttr ConstantImporter::getMember(unsigned index) {
   if (entry.tag < ConstantTag::Fieldref ||
       entry.tag > ConstantTag::InterfaceMethodref)
     return nullptr;
-  if (!cache[index]) {
-    const Constant &pair = file.pool[entry.second];
-    cache[index] = MemberAttr::get(context, getTypeName(entry.first),
-                                   getUtf8(pair.first), getUtf8(pair.second));
-  }
-  return cast<MemberAttr>(cache[index]);
+  if (Attribute known = byAddress.lookup(&entry))
+    return cast<MemberAttr>(known);
+  const Constant &pair = file.pool[entry.second];
+  auto member = MemberAttr::get(context, getTypeName(entry.first),
+                                getUtf8(pair.first), getUtf8(pair.second));
+  byAddress[&entry] = member;
+  return member;
 }
 
 DynamicAttr ConstantImporter::getDynamic(unsigned index, unsigned depth) {
-  if (cache[index])
-    return cast<DynamicAttr>(cache[index]);
   const Constant &entry = file.pool[index];
+  if (Attribute known = byAddress.lookup(&entry))
+    return cast<DynamicAttr>(known);
   passedLimit = depth >= maxDynamicNesting;
   if (entry.first >= file.bootstrapMethods.size() || passedLimit)
     return nullptr;
@@ -76,7 +93,7 @@ DynamicAttr ConstantImporter::getDynamic(unsigned index, unsigned depth) {
                        cast<HandleAttr>(getLoadable(bootstrap.handle)),
                        ArrayAttr::get(context, arguments));
   extents[index] = extent;
-  cache[index] = dynamic;
+  byAddress[&entry] = dynamic;
   return dynamic;
 }
 

@@ -12,12 +12,20 @@ namespace mlir::jvm {
 /// null if the index does not lead to an entry of a fitting kind.
 class ConstantImporter {
 public:
-  ConstantImporter(MLIRContext *context, const ClassFile &file);
+  ConstantImporter(MLIRContext *context, const ClassFile &file)
+      : context(context), file(file) {}
+
+  /// Makes room for all of the class's constants.
+  void reserve() { byAddress.reserve(file.pool.size()); }
 
   MLIRContext *getContext() const { return context; }
   const ClassFile &getFile() const { return file; }
 
   StringAttr getUtf8(unsigned index);
+  /// The same for a string that is the whole text of an entry.
+  StringAttr getText(StringRef text);
+  /// An `int`, or with a width of 64, a `long`.
+  IntegerAttr getInteger(unsigned width, int value);
   /// The type name of a Class entry.
   StringAttr getTypeName(unsigned index);
   /// A Fieldref, Methodref or InterfaceMethodref.
@@ -29,7 +37,7 @@ public:
   /// Why a query for this index gave null.
   std::string explainFailure(unsigned index) const;
   /// A line of the class's source file.
-  Location getLocation(unsigned line) const;
+  Location getLocation(unsigned line);
 
 private:
   Attribute getLoadable(unsigned index, unsigned depth);
@@ -44,9 +52,14 @@ private:
   MLIRContext *context;
   const ClassFile &file;
   StringAttr sourcePath;
-  std::vector<Attribute> cache;
   DenseMap<unsigned, Extent> extents;
   bool passedLimit = false;
+
+  // The context has one table for all classes, which is slow to search.
+  /// By the address of an entry, or of its text.
+  llvm::SmallDenseMap<const void *, Attribute, 32> byAddress;
+  llvm::SmallDenseMap<int64_t, IntegerAttr, 16> integers;
+  llvm::SmallDenseMap<unsigned, LocationAttr, 4> lines;
 };
 
 } // namespace mlir::jvm

@@ -7,6 +7,7 @@
 
 #include "Instructions.h"
 
+#include "CreateOp.h"
 #include "SSABuilder.h"
 #include "jvm/Support/Error.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
@@ -49,7 +50,7 @@ private:
   }
 
   template <typename Op, typename... Args> Op create(Args &&...args) {
-    return Op::create(builder, loc, std::forward<Args>(args)...);
+    return createOp<Op>(builder, loc, std::forward<Args>(args)...);
   }
   /// Makes a throwing op that can hold claims, with none yet.
   template <typename Op, typename... Args> Op createClaimable(Args &&...args) {
@@ -83,6 +84,7 @@ private:
   Value translateArithmetic(Value lhs, Value rhs);
   Value translateConversion(Value value, Type type);
   const Instruction *takeFollowingTest(Opcode last);
+  Value compareIntegers(unsigned condition, Value lhs, Value rhs);
   void translateComparison();
   void translateInstanceOf();
   void translateBranch();
@@ -123,10 +125,11 @@ Value Translator::getConstant(Attribute value) {
   if (lastConstant)
     top.setInsertionPointAfter(lastConstant);
   if (auto number = dyn_cast<TypedAttr>(value))
-    lastConstant = arith::ConstantOp::create(top, method.getLoc(), number);
+    lastConstant = createOp<arith::ConstantOp>(top, method.getLoc(),
+                                               number.getType(), number);
   else
     lastConstant =
-        NullOp::create(top, method.getLoc(), getType(ValueKind::Reference));
+        createOp<NullOp>(top, method.getLoc(), getType(ValueKind::Reference));
   return result = lastConstant->getResult(0);
 }
 
@@ -134,7 +137,7 @@ Value Translator::getNumber(ValueKind kind, int value) {
   if (kind == ValueKind::Reference)
     return getConstant(NullAttr::get(builder.getContext()));
   if (kind == ValueKind::Int || kind == ValueKind::Long)
-    return getConstant(builder.getIntegerAttr(getType(kind), value));
+    return getConstant(constants.getInteger(32 * getSlotCount(kind), value));
   return getConstant(builder.getFloatAttr(getType(kind), value));
 }
 
@@ -203,11 +206,11 @@ void Translator::store(unsigned slot, Value value, unsigned nextOffset) {
       !isFieldDescriptor(variable->descriptor) ||
       getType(getKind(variable->descriptor[0])) != value.getType())
     return;
-  create<LocalOp>(value, builder.getStringAttr(variable->name),
-                  builder.getStringAttr(variable->descriptor),
+  create<LocalOp>(value, constants.getText(variable->name),
+                  constants.getText(variable->descriptor),
                   variable->signature.empty()
                       ? StringAttr()
-                      : builder.getStringAttr(variable->signature));
+                      : constants.getText(variable->signature));
 }
 
 unsigned Translator::getNextOffset() const {
@@ -306,10 +309,14 @@ const Instruction *Translator::takeFollowingTest(Opcode last) {
   return instruction = next;
 }
 
-/// The predicates in the order of `ifeq` to `ifle`.
-static arith::CmpIPredicate getIntPredicate(unsigned condition) {
+/// Conditions are numbered in the order of `ifeq` to `ifle`.
+Value Translator::compareIntegers(unsigned condition, Value lhs, Value rhs) {
   using enum arith::CmpIPredicate;
-  return std::array{eq, ne, slt, sge, sgt, sle}[condition];
+  auto predicate = std::array{eq, ne, slt, sge, sgt, sle}[condition];
+  return create<arith::CmpIOp>(
+      builder.getI1Type(),
+      cast<arith::CmpIPredicateAttr>(constants.getInteger(64, int(predicate))),
+      lhs, rhs);
 }
 
 static arith::CmpFPredicate getFloatPredicate(unsigned condition,
@@ -331,7 +338,7 @@ void Translator::translateComparison() {
   unsigned condition = getDistance(IfEq, test->opcode);
   Value holds;
   if (opcode == LCmp)
-    holds = create<arith::CmpIOp>(getIntPredicate(condition), lhs, rhs);
+    holds = compareIntegers(condition, lhs, rhs);
   else
     holds = create<arith::CmpFOp>(getFloatPredicate(condition, nanGreater), lhs,
                                   rhs);
@@ -363,8 +370,7 @@ void Translator::translateBranch() {
     holds = create<SameOp>(builder.getI1Type(), popRef(), rhs);
   } else {
     Value rhs = opcode >= IfICmpEq ? popInt() : getNumber(ValueKind::Int, 0);
-    holds = create<arith::CmpIOp>(
-        getIntPredicate(getDistance(IfEq, opcode) % 6), popInt(), rhs);
+    holds = compareIntegers(getDistance(IfEq, opcode) % 6, popInt(), rhs);
   }
   bool negated = opcode == IfNonNull || opcode == IfACmpNe;
   ssa.branch(loc, holds, block->successors[negated],

@@ -2,6 +2,7 @@
 
 #include "SSABuilder.h"
 
+#include "CreateOp.h"
 #include "jvm/Support/Error.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
 
@@ -183,16 +184,16 @@ bool SSABuilder::checkBackEdge(const Merge &merge, const Edge &edge) {
 void SSABuilder::buildTry(const Terminator &terminator,
                           ArrayRef<Block *> destinations,
                           ArrayRef<ValueRange> operands) {
-  auto op = TryOp::create(builder, terminator.loc, operands,
-                          terminator.catchTypes, destinations);
+  auto op = createOp<TryOp>(builder, terminator.loc, operands,
+                            terminator.catchTypes, destinations);
   Block &guardedBlock = op.getBody().emplaceBlock();
   terminator.guarded->moveBefore(&guardedBlock, guardedBlock.end());
   if (!terminator.normalDest)
     return;
   builder.setInsertionPointToEnd(&guardedBlock);
   ResultRange results = terminator.guarded->getResults();
-  YieldOp::create(builder, terminator.loc,
-                  results.empty() ? Value() : results.front());
+  createOp<YieldOp>(builder, terminator.loc,
+                    results.empty() ? Value() : results.front());
 }
 
 void SSABuilder::build(const Terminator &terminator) {
@@ -225,10 +226,11 @@ void SSABuilder::build(const Terminator &terminator) {
   if (terminator.kind == Terminator::Try)
     buildTry(terminator, destinations, operands);
   else if (terminator.kind == Terminator::Branch)
-    cf::CondBranchOp::create(builder, loc, terminator.operand, destinations[0],
-                             operands[0], destinations[1], operands[1]);
+    createOp<cf::CondBranchOp>(builder, loc, terminator.operand,
+                               destinations[0], operands[0], destinations[1],
+                               operands[1]);
   else if (keys.empty())
-    cf::BranchOp::create(builder, loc, destinations[0], operands[0]);
+    createOp<cf::BranchOp>(builder, loc, destinations[0], operands[0]);
   else
     cf::SwitchOp::create(builder, loc, terminator.operand, destinations[0],
                          operands[0], ArrayRef(keys),
