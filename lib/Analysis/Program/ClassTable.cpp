@@ -3,6 +3,8 @@
 #include "ClassTable.h"
 
 #include "jvm/Support/Error.h"
+#include "jvm/Target/ClassFile/Import.h"
+#include "mlir/IR/Threading.h"
 #include "llvm/Support/xxhash.h"
 
 namespace mlir::jvm {
@@ -17,6 +19,13 @@ ClassTable::Entry &ClassTable::create(StringRef name, uint16_t flags,
   entry.type.stableHash = llvm::xxh3_64bits(name);
   entry.type.flags = flags;
   entry.type.origin = origin;
+  entry.type.isRewritten = isRewrittenByJVM(name);
+  StringRef package = getPackage(name);
+  entry.type.packageId =
+      packageIds.try_emplace(package, packageIds.size()).first->second;
+  entry.type.isExported = origin != Class::Origin::JDK ||
+                          classPath->isExported(package) ||
+                          classPath->getJDKModule(package).empty();
   return entry;
 }
 
@@ -28,8 +37,10 @@ void ClassTable::setMembers(Class &type, ArrayRef<MemberSpec> fields,
               spec.flags, hash,      type.stableHash * 33 + hash};
   };
   type.fields.resize(fields.size());
+  type.fieldHashes.reserve(fields.size());
   for (auto [field, spec] : llvm::zip_equal(type.fields, fields)) {
     fill(field, spec);
+    type.fieldHashes.push_back(field.signatureHash);
     field.id = FieldId(numFields++);
   }
   // An application class that patches the JDK may not do what the models say.
@@ -37,8 +48,12 @@ void ClassTable::setMembers(Class &type, ArrayRef<MemberSpec> fields,
                     classPath->getRelease() <= newestModelledRelease;
   type.isPlainCollection = isModelled && isPlainCollection(type.name);
   type.methods = std::vector<Method>(methods.size());
+  type.methodHashes.reserve(methods.size());
   for (auto [method, spec] : llvm::zip_equal(type.methods, methods)) {
     fill(method, spec);
+    type.methodHashes.push_back(method.signatureHash);
+    if (method.isFinal())
+      type.finalSignatures |= method.getSignatureBit();
     method.id = MethodId(numMethods++);
     if (isModelled)
       method.model = findModel(type.name, spec.name, spec.descriptor);
@@ -64,8 +79,14 @@ ClassTable::Entry &ClassTable::declareApplicationClass(ClassOp op) {
   appendNames(type.nestMembers, op.getNestMembersAttr());
   type.nestHost = op.getNestHost().value_or("");
 
-  auto fieldOps = llvm::to_vector(op.getOps<FieldOp>());
-  auto methodOps = llvm::to_vector(op.getOps<MethodOp>());
+  SmallVector<FieldOp> fieldOps;
+  SmallVector<MethodOp, 16> methodOps;
+  for (Operation &member : op.getMembers().front()) {
+    if (auto method = dyn_cast<MethodOp>(member))
+      methodOps.push_back(method);
+    else if (auto field = dyn_cast<FieldOp>(member))
+      fieldOps.push_back(field);
+  }
   auto describe = [](auto member) {
     return MemberSpec{member.getMemberName(), member.getDescriptor(),
                       static_cast<uint16_t>(member.getFlags())};
@@ -146,6 +167,8 @@ static bool hasDefaultMethods(const Class &interface) {
 
 static void deriveProperties(Class &type) {
   const Class *super = type.superclass;
+  if (super)
+    type.finalSignatures |= super->finalSignatures;
   type.hasInitializer = type.getInitializer();
   if (super && !type.isInterface())
     type.hasInitializer |= super->hasInitializer ||
@@ -225,25 +248,37 @@ void ClassTable::link(Entry &root) {
   }
 }
 
-llvm::Error ClassTable::addApplication(ModuleOp module,
-                                       ArrayRef<std::string> modules) {
+llvm::Error ClassTable::load(ModuleOp module, const Settings &settings) {
+  // The application's classes are declared without a look at the class path,
+  // and indexing the JDK takes about as long.
   SmallVector<Entry *> declared;
-  for (ClassOp op : module.getOps<ClassOp>()) {
-    Entry &entry = *declared.emplace_back(&declareApplicationClass(op));
-    application.push_back(&entry.type);
-    byName[entry.type.name] = &entry;
+  std::optional<llvm::Expected<std::unique_ptr<ClassPath>>> opened;
+  parallelFor(context, 0, 2, [&](size_t job) {
+    if (job == 0)
+      opened.emplace(openClassPath(settings));
+    else
+      for (ClassOp op : module.getOps<ClassOp>())
+        declared.push_back(&declareApplicationClass(op));
+  });
+  if (llvm::Error error = std::move(*opened).moveInto(classPath))
+    return error;
+
+  for (Entry *entry : declared) {
+    Class &type = entry->type;
+    application.push_back(&type);
+    byName[type.name] = entry;
     // On the class path, the JDK's class of that name wins; as a patch, ours.
     // Unless the application is that module, we cannot tell which will run.
-    StringRef owner = classPath->getJDKModule(getPackage(entry.type.name));
-    std::optional<ClassPath::Location> twin = classPath->find(entry.type.name);
-    if (twin && twin->inJDK && !llvm::is_contained(modules, owner))
-      entry.type.isKnown = false;
+    StringRef owner = classPath->getJDKModule(getPackage(type.name));
+    std::optional<ClassPath::Location> twin = classPath->find(type.name);
+    if (twin && twin->inJDK && !llvm::is_contained(settings.modules, owner))
+      type.isKnown = false;
   }
   for (Entry *entry : declared)
     link(*entry);
   if (!cyclicClass)
     return llvm::Error::success();
-  std::vector<std::string> inputs = Settings::read(module).inputs;
+  ArrayRef<std::string> inputs = settings.inputs;
   ClassOp op = cyclicClass->op;
   size_t input = op ? op.getInput().value_or(0) : inputs.size();
   return makeError((input < inputs.size() ? inputs[input] + ": " : "") +

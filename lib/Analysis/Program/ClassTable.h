@@ -14,11 +14,11 @@ namespace mlir::jvm {
 /// other thread can see it.
 class ClassTable {
 public:
-  ClassTable(MLIRContext *context, std::unique_ptr<ClassPath> classPath)
-      : context(context), classPath(std::move(classPath)) {}
+  explicit ClassTable(MLIRContext *context) : context(context) {}
 
-  /// Fails if the application's hierarchy has a cycle.
-  llvm::Error addApplication(ModuleOp module, ArrayRef<std::string> modules);
+  /// Fails if the class path cannot be opened, or the application's hierarchy
+  /// has a cycle.
+  llvm::Error load(ModuleOp module, const Settings &settings);
 
   const Class *find(StringRef name);
   /// True if there is no readable class of that name, known or not.
@@ -71,23 +71,38 @@ private:
   llvm::StringMap<Entry *> byName;
   DenseMap<std::tuple<const Method *, Attribute, int32_t>, const Class *>
       lambdas;
+  llvm::StringMap<uint32_t> packageIds;
   uint32_t numFields = 0, numMethods = 0;
   const Class *cyclicClass = nullptr;
 };
 
 /// The memo tables of a program.
 struct Program::Tables {
-  Tables(MLIRContext *context, std::unique_ptr<ClassPath> classPath)
-      : classes(context, std::move(classPath)) {}
+  explicit Tables(MLIRContext *context) : classes(context) {}
+
+  /// What a reference resolves to. Each part may be null.
+  template <typename T> struct Resolved {
+    const Class *named;
+    const T *member;
+    /// The class that the verifier guarantees of its value or result.
+    const Class *type;
+  };
+  Resolved<Field> resolveField(Program &program, MemberAttr reference);
+  Resolved<Method> resolveMethod(Program &program, MemberAttr reference,
+                                 bool onInterface);
+  /// Takes over the method's flow, and frees the one before.
+  void keepFlow(const Method &method, std::unique_ptr<Flow> flow);
 
   ClassTable classes;
   ConcurrentMap<StringAttr, const Class *> classesByAttr;
   ConcurrentMap<StringRef, const Class *> verifiedTypes;
-  ConcurrentMap<Attribute, const Field *> fields;
-  ConcurrentMap<Attribute, const Method *> classMethods, interfaceMethods;
+  ConcurrentMap<Attribute, Resolved<Field>> fields;
+  ConcurrentMap<Attribute, Resolved<Method>> classMethods, interfaceMethods;
 
+  /// By method id.
+  std::vector<std::unique_ptr<Flow>> applicationFlows;
   std::mutex flowMutex;
-  DenseMap<const Method *, std::unique_ptr<Flow>> flows;
+  DenseMap<const Method *, std::unique_ptr<Flow>> otherFlows;
 };
 
 } // namespace mlir::jvm

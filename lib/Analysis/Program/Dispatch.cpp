@@ -70,8 +70,7 @@ const Method *selectMethod(const Class &receiver, const Call &call) {
   if (const Method *method = *overrider) {
     bool hidden =
         call.kind == InvokeKind::Interface && !(method->flags & AccPublic);
-    return method->isAbstract() || hidden ||
-                   isRewrittenByJVM(method->owner->name)
+    return method->isAbstract() || hidden || method->owner->isRewritten
                ? nullptr
                : method;
   }
@@ -89,7 +88,14 @@ const Method *selectMethod(const Class &receiver, const Call &call) {
 
 bool Program::findAllTargets(const Class &bound, const Call &call,
                              SmallVectorImpl<const Method *> &targets) {
-  if (!call.method || !bound.isSubtypeOf(*call.receiverType))
+  if (!call.method)
+    return false;
+  // Most calls are plainly open, which needs no selection to tell.
+  if (!(bound.flags & AccFinal) && !call.method->isPrivate() &&
+      !(bound.finalSignatures & call.method->getSignatureBit()) &&
+      bound.permittedSubclasses.empty())
+    return false;
+  if (!bound.isSubtypeOf(*call.receiverType))
     return false;
   SmallVector<const Class *, 4> pending = {&bound};
   llvm::SmallPtrSet<const Class *, 4> seen;

@@ -6,7 +6,6 @@
 #include "llvm/ADT/TypeSwitch.h"
 
 namespace mlir::jvm {
-namespace {
 
 class FlowExtractor {
 public:
@@ -18,7 +17,7 @@ public:
   std::unique_ptr<Flow> run(MethodOp body);
 
 private:
-  /// A run of `instrs`, `edgeStorage` or `varStorage`, while those still grow.
+  /// A run of `instrs`, `edges` or `operands`, while those still grow.
   struct Span {
     uint32_t begin, size;
   };
@@ -30,14 +29,20 @@ private:
   void describeVar(VarId var, Operation *definition);
   const Class *getNamedClass(StringAttr name);
   const Class *getAccessibleClass(StringAttr name);
-  FlowInstr &add(FlowInstr::Kind kind, Operation *op);
-  void addFieldAccess(FlowInstr::Kind kind, Operation *op, MemberAttr field);
+  FlowInstr &add(FlowInstr::Kind kind, Operation *op, int32_t bci);
+  template <typename Op> FlowInstr &add(FlowInstr::Kind kind, Op op) {
+    if constexpr (Op::template hasTrait<SiteOp::Trait>())
+      return add(kind, op, op.getBci());
+    return add(kind, op, -1);
+  }
+  template <typename Op> void addFieldAccess(FlowInstr::Kind kind, Op op);
   void addInvoke(InvokeOp op);
   void addInvokeDynamic(InvokeDynamicOp op);
   void addConstant(LdcOp op);
   void addOp(Operation *op);
-  FlowEdge &addEdge(Operation *terminator, unsigned successor,
+  FlowEdge &addEdge(Block *target, OperandRange passed,
                     Value produced = nullptr);
+  void addBranch(Operation *terminator);
   void describeTest(Value condition, FlowEdge &ifTrue, FlowEdge &ifFalse);
   void addTry(TryOp op, FlowBlock &block);
   void addBlock(Block &source);
@@ -50,46 +55,77 @@ private:
   bool keepsOps, isSupported = true;
   std::unique_ptr<Flow> flow;
 
-  SmallVector<Block *, 16> order;
-  llvm::SmallDenseMap<Block *, uint32_t, 16> positions;
+  SmallVector<Block *, 32> order;
+  /// A block's index in its region, and by that, its index in `order`.
+  llvm::SmallDenseMap<Block *, uint32_t, 32> indices;
+  SmallVector<uint32_t, 32> positions;
+  /// The flow gets copies of just the right size.
+  SmallVector<FlowInstr, 64> instrs;
+  SmallVector<FlowEdge, 32> edges;
+  SmallVector<VarId, 128> operands;
   llvm::SmallDenseMap<Value, VarId, 64> vars;
   SmallVector<Value, 32> references, primitives;
   SmallVector<Span, 32> instrOperands, edgeArguments, blockInstrs, blockEdges;
 };
 
-} // namespace
+/// A large program is far beyond the cache, and misses that start together cost
+/// little more than one.
+static void prefetch(const void *start, size_t bytes) {
+  constexpr size_t line = 64, enough = 16 * line;
+  for (size_t offset = 0; offset < std::min(bytes, enough); offset += line)
+    __builtin_prefetch(static_cast<const char *>(start) + offset);
+}
+
+void Flow::prefetch() const {
+  auto start = [](const auto &items) {
+    jvm::prefetch(items.data(), items.size() * sizeof(*items.data()));
+  };
+  start(blocks);
+  start(instrs);
+  start(varStorage);
+  start(edgeStorage);
+}
 
 /// Reverse postorder, and as close to the order of the source as that allows,
 /// which keeps a loop's blocks together.
 void FlowExtractor::orderBlocks(Region &body) {
   if (body.hasOneBlock()) {
     order.push_back(&body.front());
+    positions.push_back(0);
     return;
   }
-  for (auto [index, block] : llvm::enumerate(body))
-    positions[&block] = index;
-  llvm::BitVector seen(positions.size());
+  SmallVector<Block *, 32> blocks;
+  for (Block &block : body) {
+    blocks.push_back(&block);
+    constexpr size_t typicalOpSize = 192;
+    prefetch(&block.front(), typicalOpSize);
+    prefetch(&block.back(), typicalOpSize);
+  }
+  indices.reserve(blocks.size());
+  for (auto [index, block] : llvm::enumerate(blocks))
+    indices[block] = index;
+  positions.resize(blocks.size());
+  llvm::BitVector seen(blocks.size());
   // A block to visit, or with the flag, a block whose successors are done.
-  SmallVector<std::pair<Block *, bool>, 32> pending = {{&body.front(), false}};
+  SmallVector<std::pair<uint32_t, bool>, 32> pending = {{0, false}};
   while (!pending.empty()) {
-    auto [block, isDone] = pending.pop_back_val();
-    if (isDone)
-      order.push_back(block);
-    if (isDone || seen.test(positions[block]))
+    auto [index, isDone] = pending.pop_back_val();
+    if (isDone) {
+      order.push_back(blocks[index]);
+      positions[index] = order.size();
+    }
+    if (isDone || seen.test(index))
       continue;
-    seen.set(positions[block]);
-    pending.emplace_back(block, true);
+    seen.set(index);
+    pending.emplace_back(index, true);
     size_t first = pending.size();
-    for (Block *successor : block->getSuccessors())
-      pending.emplace_back(successor, false);
-    llvm::sort(pending.begin() + first, pending.end(),
-               [&](const auto &a, const auto &b) {
-                 return positions[a.first] < positions[b.first];
-               });
+    for (BlockOperand &successor : blocks[index]->back().getBlockOperands())
+      pending.emplace_back(indices.lookup(successor.get()), false);
+    std::sort(pending.begin() + first, pending.end());
   }
   std::ranges::reverse(order);
-  for (auto [index, block] : llvm::enumerate(order))
-    positions[block] = index;
+  for (uint32_t &position : positions)
+    position = order.size() - position;
 }
 
 /// The op that defines `value`, looking through the edge out of a `jvm.try`.
@@ -146,146 +182,132 @@ const Class *FlowExtractor::getAccessibleClass(StringAttr name) {
   return type && program.canAccess(owner, *type) ? type : nullptr;
 }
 
-static Attribute getDetail(Operation *op) {
-  return llvm::TypeSwitch<Operation *, Attribute>(op)
-      .Case([](InvokeOp call) { return call.getCallee(); })
-      .Case<GetFieldOp, PutFieldOp, GetStaticOp, PutStaticOp>(
-          [](auto access) { return access.getField(); })
-      .Case<StringOp, LdcOp>([](auto value) { return value.getValueAttr(); })
-      .Case([](InvokeDynamicOp call) { return call.getCallSite(); })
-      .Case([](NewArrayOp array) -> Attribute {
-        auto length = array.getLengths()[0].getDefiningOp<arith::ConstantOp>();
-        return length ? length.getValue() : nullptr;
-      })
-      .Default([](Operation *) { return nullptr; });
-}
-
-FlowInstr &FlowExtractor::add(FlowInstr::Kind kind, Operation *op) {
+FlowInstr &FlowExtractor::add(FlowInstr::Kind kind, Operation *op,
+                              int32_t bci) {
   instrOperands.push_back(
-      {static_cast<uint32_t>(flow->varStorage.size()), op->getNumOperands()});
-  for (Value operand : op->getOperands())
-    flow->varStorage.push_back(getVar(operand));
-  FlowInstr &instr = flow->instrs.emplace_back();
+      {static_cast<uint32_t>(operands.size()), op->getNumOperands()});
+  for (OpOperand &operand : op->getOpOperands())
+    operands.push_back(getVar(operand.get()));
+  FlowInstr &instr = instrs.emplace_back();
   instr.kind = kind;
   if (op->getNumResults())
     instr.result = getVar(op->getResult(0));
-  if (auto site = dyn_cast<SiteOp>(op))
-    instr.bci = site.getBci();
-  instr.detail = getDetail(op);
+  instr.bci = bci;
   instr.op = keepsOps ? op : nullptr;
   return instr;
 }
 
-void FlowExtractor::addFieldAccess(FlowInstr::Kind kind, Operation *op,
-                                   MemberAttr field) {
+template <typename Op>
+void FlowExtractor::addFieldAccess(FlowInstr::Kind kind, Op op) {
   FlowInstr &instr = add(kind, op);
+  MemberAttr field = op.getField();
+  instr.detail = field;
   bool isStatic =
       kind == FlowInstr::LoadStatic || kind == FlowInstr::StoreStatic;
-  instr.field =
-      program.linkField(method, field, isStatic, /*isStore=*/!instr.result);
+  const Class *type = nullptr;
+  instr.field = program.linkField(method, field, isStatic,
+                                  /*isStore=*/!instr.result, type);
   if (!instr.field)
     getNamedClass(field.getOwner());
   if (instr.result)
-    instr.type = program.getVerifiedType(field.getDescriptor());
+    instr.type = type;
 }
 
 void FlowExtractor::addInvoke(InvokeOp op) {
   FlowInstr &instr = add(FlowInstr::Invoke, op);
   MemberAttr callee = op.getCallee();
-  instr.call =
-      program.linkCall(owner, op.getKind(), callee, op.getOnInterface());
+  instr.detail = callee;
+  instr.call = program.linkCall(owner, op.getKind(), callee,
+                                op.getOnInterface(), instr.type);
   if (!instr.call.receiverType)
     getNamedClass(callee.getOwner());
-  if (op.getResult() && op.getResult().getType() == refType)
-    instr.type = program.getVerifiedType(
-        MethodDescriptor::split(callee.getDescriptor()).result);
 }
 
 void FlowExtractor::addInvokeDynamic(InvokeDynamicOp op) {
   DynamicAttr site = op.getCallSite();
-  if (const Class *lambda = program.getLambdaClass(method, site, op.getBci())) {
-    add(FlowInstr::NewLambda, op).type = lambda;
+  FlowInstr &instr = add(FlowInstr::NewLambda, op);
+  instr.detail = site;
+  if ((instr.type = program.getLambdaClass(method, site, op.getBci())))
     return;
-  }
   StringRef result = MethodDescriptor::split(site.getDescriptor()).result;
-  const Class *type = program.getVerifiedType(result);
+  instr.type = program.getVerifiedType(result);
   bool isConcat =
-      type && result == "Ljava/lang/String;" &&
+      instr.type && result == "Ljava/lang/String;" &&
       site.getBootstrap().getMember().getOwner() ==
           "java/lang/invoke/StringConcatFactory" &&
       llvm::none_of(site.getArguments(), llvm::IsaPred<DynamicAttr>);
-  add(isConcat ? FlowInstr::Concat : FlowInstr::Opaque, op).type = type;
+  instr.kind = isConcat ? FlowInstr::Concat : FlowInstr::Opaque;
 }
 
 void FlowExtractor::addConstant(LdcOp op) {
-  Attribute value = op.getValue();
+  FlowInstr &instr = add(FlowInstr::Constant, op);
+  Attribute value = instr.detail = op.getValue();
   if (auto dynamic = dyn_cast<DynamicAttr>(value)) {
-    add(FlowInstr::Opaque, op).type =
-        program.getVerifiedType(dynamic.getDescriptor());
+    instr.kind = FlowInstr::Opaque;
+    instr.type = program.getVerifiedType(dynamic.getDescriptor());
     return;
   }
   StringRef type = "Ljava/lang/Class;";
   if (!isa<ClassAttr>(value))
     type = isa<HandleAttr>(value) ? "Ljava/lang/invoke/MethodHandle;"
                                   : "Ljava/lang/invoke/MethodType;";
-  add(FlowInstr::Constant, op).type = program.getVerifiedType(type);
+  instr.type = program.getVerifiedType(type);
 }
 
 void FlowExtractor::addOp(Operation *op) {
   using Instr = FlowInstr;
   llvm::TypeSwitch<Operation *>(op)
-      .Case<LocalOp, arith::ConstantOp, arith::CmpIOp, arith::AddIOp, DivOp,
-            RemOp>([](auto) {})
       .Case([&](InvokeOp call) { addInvoke(call); })
-      .Case([&](GetFieldOp load) {
-        addFieldAccess(Instr::Load, op, load.getField());
-      })
-      .Case([&](PutFieldOp store) {
-        addFieldAccess(Instr::Store, op, store.getField());
-      })
-      .Case([&](GetStaticOp load) {
-        addFieldAccess(Instr::LoadStatic, op, load.getField());
-      })
-      .Case([&](PutStaticOp store) {
-        addFieldAccess(Instr::StoreStatic, op, store.getField());
-      })
-      .Case([&](NullOp) { add(Instr::Null, op); })
-      .Case([&](StringOp) {
-        add(Instr::String, op).type =
-            program.getVerifiedType("Ljava/lang/String;");
+      .Case([&](GetFieldOp load) { addFieldAccess(Instr::Load, load); })
+      .Case<LocalOp, arith::ConstantOp, arith::CmpIOp, IsNullOp, arith::AddIOp,
+            DivOp, RemOp>([](auto) {})
+      .Case([&](PutFieldOp store) { addFieldAccess(Instr::Store, store); })
+      .Case([&](GetStaticOp load) { addFieldAccess(Instr::LoadStatic, load); })
+      .Case(
+          [&](PutStaticOp store) { addFieldAccess(Instr::StoreStatic, store); })
+      .Case([&](NullOp null) { add(Instr::Null, null); })
+      .Case([&](StringOp text) {
+        Instr &instr = add(Instr::String, text);
+        instr.detail = text.getValueAttr();
+        instr.type = program.getVerifiedType("Ljava/lang/String;");
       })
       .Case([&](ArrayLoadOp load) {
-        add(Instr::LoadElement, op).element = load.getKind();
+        add(Instr::LoadElement, load).element = load.getKind();
       })
       .Case([&](ArrayStoreOp store) {
-        add(Instr::StoreElement, op).element = store.getKind();
+        add(Instr::StoreElement, store).element = store.getKind();
       })
-      .Case([&](ArrayLengthOp) { add(Instr::ArrayLength, op); })
+      .Case([&](ArrayLengthOp length) { add(Instr::ArrayLength, length); })
       .Case([&](NewOp allocation) {
         const Class *type = getAccessibleClass(allocation.getTypeNameAttr());
-        add(Instr::New, op).type = type && type->isConcrete() ? type : nullptr;
+        add(Instr::New, allocation).type =
+            type && type->isConcrete() ? type : nullptr;
       })
-      .Case([&](NewArrayOp allocation) {
-        add(Instr::NewArray, op).type =
-            getAccessibleClass(allocation.getTypeNameAttr());
+      .Case([&](NewArrayOp array) {
+        Instr &instr = add(Instr::NewArray, array);
+        instr.type = getAccessibleClass(array.getTypeNameAttr());
+        if (auto length =
+                array.getLengths()[0].getDefiningOp<arith::ConstantOp>())
+          instr.detail = length.getValue();
       })
       .Case<CheckCastOp, UncheckedCastOp>([&](auto cast) {
-        add(Instr::Cast, op).type = getAccessibleClass(cast.getTypeNameAttr());
+        add(Instr::Cast, cast).type =
+            getAccessibleClass(cast.getTypeNameAttr());
       })
       .Case([&](InstanceOfOp test) {
-        add(Instr::InstanceOf, op).type =
+        add(Instr::InstanceOf, test).type =
             getAccessibleClass(test.getTypeNameAttr());
       })
-      .Case([&](ReturnOp) { add(Instr::Return, op); })
-      .Case([&](ThrowOp) { add(Instr::Throw, op); })
+      .Case([&](ReturnOp exit) { add(Instr::Return, exit); })
+      .Case([&](ThrowOp exit) { add(Instr::Throw, exit); })
       .Case([&](InvokeDynamicOp call) { addInvokeDynamic(call); })
       .Case([&](LdcOp constant) { addConstant(constant); })
       .Case<MonitorEnterOp, MonitorExitOp>(
-          [&](auto) { add(Instr::Monitor, op); })
+          [&](auto monitor) { add(Instr::Monitor, monitor); })
       .Case([&](arith::SelectOp select) {
         if (select.getType() != refType)
           return;
-        add(Instr::Select, op);
+        add(Instr::Select, select);
         ++instrOperands.back().begin;
         --instrOperands.back().size;
       })
@@ -299,31 +321,47 @@ void FlowExtractor::addOp(Operation *op) {
           return;
         isSupported &= op->getNumResults() <= 1 &&
                        !op->mightHaveTrait<OpTrait::IsTerminator>();
-        add(Instr::Opaque, op);
+        add(Instr::Opaque, op, -1);
       });
 }
 
-FlowEdge &FlowExtractor::addEdge(Operation *terminator, unsigned successor,
+/// The operands fill the target's last parameters. One before those gets what
+/// the terminator has `produced`, or the exception if that is null.
+FlowEdge &FlowExtractor::addEdge(Block *target, OperandRange passed,
                                  Value produced) {
-  Block *target = terminator->getSuccessor(successor);
-  auto begin = static_cast<uint32_t>(flow->varStorage.size());
-  if (target->getNumArguments()) {
-    SuccessorOperands passed =
-        cast<BranchOpInterface>(terminator).getSuccessorOperands(successor);
-    for (BlockArgument parameter : target->getArguments()) {
-      if (parameter.getType() != refType)
-        continue;
-      unsigned index = parameter.getArgNumber();
-      Value argument =
-          passed.isOperandProduced(index) ? produced : passed[index];
-      flow->varStorage.push_back(argument ? getVar(argument) : VarId());
-    }
+  auto begin = static_cast<uint32_t>(operands.size());
+  size_t numProduced = target->getNumArguments() - passed.size();
+  for (auto [index, parameter] : llvm::enumerate(target->getArguments())) {
+    if (parameter.getType() != refType)
+      continue;
+    Value argument =
+        index < numProduced ? produced : passed[index - numProduced];
+    operands.push_back(argument ? getVar(argument) : VarId());
   }
   edgeArguments.push_back(
-      {begin, static_cast<uint32_t>(flow->varStorage.size() - begin)});
-  FlowEdge &edge = flow->edgeStorage.emplace_back();
-  edge.target = positions.lookup(target);
+      {begin, static_cast<uint32_t>(operands.size() - begin)});
+  FlowEdge &edge = edges.emplace_back();
+  edge.target = positions[indices.lookup(target)];
   return edge;
+}
+
+void FlowExtractor::addBranch(Operation *terminator) {
+  if (auto jump = dyn_cast<cf::BranchOp>(terminator)) {
+    addEdge(jump.getDest(), terminator->getOperands());
+  } else if (auto branch = dyn_cast<cf::CondBranchOp>(terminator)) {
+    addEdge(branch.getTrueDest(), branch.getTrueDestOperands());
+    addEdge(branch.getFalseDest(), branch.getFalseDestOperands());
+    describeTest(branch.getCondition(), edges.end()[-2], edges.back());
+  } else {
+    auto table = cast<cf::SwitchOp>(terminator);
+    addEdge(table.getDefaultDestination(), table.getDefaultOperands());
+    OperandRange rest = terminator->getOperands().drop_front(
+        1 + table.getDefaultOperands().size());
+    for (Block *target : table.getCaseDestinations()) {
+      addEdge(target, rest.take_front(target->getNumArguments()));
+      rest = rest.drop_front(target->getNumArguments());
+    }
+  }
 }
 
 void FlowExtractor::describeTest(Value condition, FlowEdge &ifTrue,
@@ -345,25 +383,26 @@ void FlowExtractor::describeTest(Value condition, FlowEdge &ifTrue,
 }
 
 void FlowExtractor::addTry(TryOp op, FlowBlock &block) {
-  Operation *guarded = op.getGuardedOp();
   Value yielded;
   for (Operation &inner : op.getBody().front()) {
-    size_t before = flow->instrs.size();
+    size_t before = instrs.size();
     if (auto yield = dyn_cast<YieldOp>(inner))
       yielded = yield.getValue();
     else
       addOp(&inner);
     // Nothing that the flow keeps may stand in the body beside the guarded op.
-    block.lastIsGuarded |= flow->instrs.size() > before;
-    isSupported &= flow->instrs.size() == before || &inner == guarded ||
+    block.lastIsGuarded |= instrs.size() > before;
+    isSupported &= instrs.size() == before || inner.hasTrait<MayThrow>() ||
                    isPure(&inner) || isa<UncheckedCastOp>(inner);
   }
   unsigned firstHandler = op.getFirstHandlerIndex();
+  OperandRangeRange passed = op.getEdgeOperands();
   if (firstHandler)
-    addEdge(op, 0, yielded);
+    addEdge(op->getSuccessor(0), passed[0], yielded);
   for (auto [index, name] :
        llvm::enumerate(op.getCatchTypes().getAsRange<StringAttr>())) {
-    FlowEdge &edge = addEdge(op, firstHandler + index);
+    size_t successor = firstHandler + index;
+    FlowEdge &edge = addEdge(op->getSuccessor(successor), passed[successor]);
     edge.kind = FlowEdge::Exception;
     edge.type = name.empty() ? program.getVerifiedType("Ljava/lang/Throwable;")
                              : getNamedClass(name);
@@ -379,27 +418,24 @@ void FlowExtractor::addBlock(Block &source) {
       ++block.numParameters;
     }
   }
-  auto firstInstr = static_cast<uint32_t>(flow->instrs.size());
-  auto firstEdge = static_cast<uint32_t>(flow->edgeStorage.size());
-  for (Operation &op : source.without_terminator())
+  auto firstInstr = static_cast<uint32_t>(instrs.size());
+  auto firstEdge = static_cast<uint32_t>(edges.size());
+  Operation *terminator = &source.back();
+  for (Operation &op :
+       llvm::make_range(source.begin(), terminator->getIterator()))
     addOp(&op);
 
-  Operation *terminator = &source.back();
   if (auto guard = dyn_cast<TryOp>(terminator)) {
     addTry(guard, block);
   } else if (isa<cf::BranchOp, cf::CondBranchOp, cf::SwitchOp>(terminator)) {
-    for (unsigned i = 0, e = terminator->getNumSuccessors(); i < e; ++i)
-      addEdge(terminator, i);
-    if (auto branch = dyn_cast<cf::CondBranchOp>(terminator))
-      describeTest(branch.getCondition(), flow->edgeStorage[firstEdge],
-                   flow->edgeStorage[firstEdge + 1]);
+    addBranch(terminator);
   } else {
     addOp(terminator);
   }
   blockInstrs.push_back(
-      {firstInstr, static_cast<uint32_t>(flow->instrs.size() - firstInstr)});
+      {firstInstr, static_cast<uint32_t>(instrs.size() - firstInstr)});
   blockEdges.push_back(
-      {firstEdge, static_cast<uint32_t>(flow->edgeStorage.size() - firstEdge)});
+      {firstEdge, static_cast<uint32_t>(edges.size() - firstEdge)});
 }
 
 /// Gives primitives their final numbers, ties the spans, and finds the loops.
@@ -410,7 +446,7 @@ void FlowExtractor::finish() {
     if (var && var.index() & primitiveBit)
       var = VarId(flow->numReferences + (var.index() & ~primitiveBit));
   };
-  llvm::for_each(flow->varStorage, renumber);
+  llvm::for_each(operands, renumber);
   llvm::for_each(flow->parameters, renumber);
   llvm::for_each(llvm::make_first_range(flow->constants), renumber);
   llvm::for_each(llvm::make_first_range(flow->narrowed), renumber);
@@ -420,7 +456,9 @@ void FlowExtractor::finish() {
     llvm::append_range(flow->values, primitives);
   }
 
-  flow->instrs.shrink_to_fit();
+  flow->instrs.assign(instrs.begin(), instrs.end());
+  flow->edgeStorage.assign(edges.begin(), edges.end());
+  flow->varStorage.assign(operands.begin(), operands.end());
   auto slice = [](const auto &storage, Span span) {
     return ArrayRef(storage).slice(span.begin, span.size);
   };

@@ -40,31 +40,42 @@ bool Class::isSubtypeOf(const Class &other) const {
 }
 
 template <typename T>
-static const T *findMember(const std::vector<T> &members, uint64_t hash,
-                           StringRef name, StringRef descriptor) {
-  for (const T &member : members)
-    if (member.signatureHash == hash && member.name == name &&
-        member.descriptor == descriptor)
-      return &member;
+static const T *findMember(const std::vector<T> &members,
+                           ArrayRef<uint32_t> hashes, uint64_t hash,
+                           const StringRef &name, const StringRef &descriptor) {
+  // The application's strings are the context's, so most are the very same.
+  auto same = [](StringRef a, StringRef b) {
+    return (a.data() == b.data() && a.size() == b.size()) || a == b;
+  };
+  for (auto [index, candidate] : llvm::enumerate(hashes))
+    if (candidate == static_cast<uint32_t>(hash) &&
+        same(members[index].name, name) &&
+        same(members[index].descriptor, descriptor))
+      return &members[index];
   return nullptr;
 }
 
 const Field *Class::findField(StringRef name, StringRef descriptor) const {
-  return findMember(fields, hashSignature(name, descriptor), name, descriptor);
+  return findMember(fields, fieldHashes, hashSignature(name, descriptor), name,
+                    descriptor);
 }
 
 const Method *Class::findMethod(StringRef name, StringRef descriptor) const {
-  return findMember(methods, hashSignature(name, descriptor), name, descriptor);
+  return findMember(methods, methodHashes, hashSignature(name, descriptor),
+                    name, descriptor);
 }
 
 const Method *Class::findMethodLike(const Method &other) const {
-  return findMember(methods, other.signatureHash, other.name, other.descriptor);
+  if (other.owner == this)
+    return &other;
+  return findMember(methods, methodHashes, other.signatureHash, other.name,
+                    other.descriptor);
 }
 
 bool inSameRuntimePackage(const Class &a, const Class &b) {
   // The application and its libraries share a loader. A package of the JDK has
   // application classes only where they patch its module, and so share its.
-  return getPackage(a.getAccessor().name) == getPackage(b.getAccessor().name);
+  return a.packageId == b.packageId;
 }
 
 const Class *getCommonSuperclass(const Class *a, const Class *b) {

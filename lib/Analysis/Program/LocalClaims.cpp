@@ -119,6 +119,7 @@ ProofAttr LocalTypes::getProof(bool byDeclaration) {
 void LocalTypes::claimCall(const FlowInstr &instr, FactList list) {
   SmallVector<const Method *, 2> best;
   auto claim = [&](Coverage coverage, bool byDeclaration) {
+    __builtin_prefetch(instr.op);
     claims.emplace_back(&instr, TargetsAttr::get(context, coverage,
                                                  program.getTargets(best),
                                                  getProof(byDeclaration)));
@@ -249,6 +250,7 @@ bool LocalTypes::run(bool factsEnterLoops) {
 
 void findLocalClaims(Program &program, const Flow &flow,
                      function_ref<void(const FlowInstr &, ClaimAttr)> visit) {
+  flow.prefetch();
   for (bool factsEnterLoops : {true, false}) {
     LocalTypes types(program, flow);
     if (!types.run(factsEnterLoops))

@@ -21,17 +21,15 @@ Program::Program(Operation *op)
 Program::~Program() = default;
 
 llvm::Error Program::load() {
-  std::unique_ptr<ClassPath> classPath;
-  if (llvm::Error error = openClassPath(settings).moveInto(classPath))
-    return error;
-  tables = std::make_unique<Tables>(getContext(), std::move(classPath));
-  if (llvm::Error error =
-          tables->classes.addApplication(module, settings.modules))
+  tables = std::make_unique<Tables>(getContext());
+  if (llvm::Error error = tables->classes.load(module, settings))
     return error;
   for (const Class *type : getApplicationClasses())
     for (const Method &method : type->methods)
       if (!method.isAbstract() && !method.isNative())
         methods.push_back(&method);
+  if (!methods.empty())
+    tables->applicationFlows.resize(methods.back()->id.index() + 1);
   return llvm::Error::success();
 }
 
@@ -120,12 +118,22 @@ OwningOpRef<MethodOp> Program::materialize(const Method &method) {
   return imported ? std::move(*imported) : nullptr;
 }
 
+void Program::Tables::keepFlow(const Method &method,
+                               std::unique_ptr<Flow> flow) {
+  if (method.id.index() < applicationFlows.size()) {
+    applicationFlows[method.id.index()] = std::move(flow);
+    return;
+  }
+  std::scoped_lock lock(flowMutex);
+  otherFlows[&method] = std::move(flow);
+}
+
 const Flow *Program::getFlow(const Method &method) {
   const Flow *flow = method.flow.load(std::memory_order_acquire);
   if (!flow) {
     std::unique_ptr<Flow> made;
     if (!method.isAbstract() && !method.isNative() &&
-        !isRewrittenByJVM(method.owner->name)) {
+        !method.owner->isRewritten) {
       if (method.op)
         made = extractFlow(*this, method, method.op);
       else if (OwningOpRef<MethodOp> body = materialize(method))
@@ -134,8 +142,7 @@ const Flow *Program::getFlow(const Method &method) {
     const Flow *mine = made ? made.get() : &noFlow;
     if (method.flow.compare_exchange_strong(flow, mine)) {
       flow = mine;
-      std::scoped_lock lock(tables->flowMutex);
-      tables->flows[&method] = std::move(made);
+      tables->keepFlow(method, std::move(made));
     }
   }
   return flow == &noFlow ? nullptr : flow;
@@ -144,8 +151,7 @@ const Flow *Program::getFlow(const Method &method) {
 void Program::forgetFlow(const Method &method) {
   method.flow = nullptr;
   hasLocalClaims = false;
-  std::scoped_lock lock(tables->flowMutex);
-  tables->flows.erase(&method);
+  tables->keepFlow(method, nullptr);
 }
 
 TargetAttr Program::getTarget(const Method &method) {

@@ -15,24 +15,23 @@ bool Program::canAccess(const Class &from, const Class &target) {
   const Class *named = &target;
   while (named->element)
     named = named->element;
-  if (named->isArray() || inSameRuntimePackage(from, *named))
+  if (inSameRuntimePackage(from, *named))
     return true;
+  // An array of primitives is public, and in no module's package.
   if (!(named->flags & AccPublic))
     return false;
   // The JDK was compiled against its own modules. Other code sees only what
   // they export, unless the JVM is given flags that we cannot know of.
-  if (named->origin != Class::Origin::JDK || from.origin == Class::Origin::JDK)
-    return true;
-  const ClassPath &classPath = getClassPath();
-  StringRef package = getPackage(named->name);
-  return classPath.isExported(package) ||
-         classPath.getJDKModule(package).empty();
+  return named->isExported || from.origin == Class::Origin::JDK;
 }
 
 bool Program::canAccess(const Class &from, const Member &member,
                         const Class &through) {
-  const Class &accessor = from.getAccessor(), &owner = *member.owner;
-  if (member.flags & AccPublic || &owner == &from || &owner == &accessor)
+  const Class &owner = *member.owner;
+  if (member.flags & AccPublic || &owner == &from)
+    return true;
+  const Class &accessor = from.getAccessor();
+  if (&owner == &accessor)
     return true;
   if (member.isPrivate())
     return &getNestHost(accessor) == &getNestHost(owner);
@@ -46,23 +45,35 @@ bool Program::canAccess(const Class &from, const Member &member,
           accessor.isSubtypeOf(through));
 }
 
-const Field *Program::resolveField(MemberAttr reference) {
-  return tables->fields.getOrCompute(reference, [&]() -> const Field * {
-    // The class, then its interfaces, then its superclass, depth first.
-    SmallVector<const Class *> pending = {getClass(reference.getOwner())};
-    llvm::SmallPtrSet<const Class *, 8> seen;
-    while (!pending.empty()) {
-      const Class *type = pending.pop_back_val();
-      if (!type || !seen.insert(type).second)
-        continue;
-      if (const Field *field =
-              type->findField(reference.getName(), reference.getDescriptor()))
-        return field;
-      pending.push_back(type->superclass);
-      llvm::append_range(pending, llvm::reverse(type->interfaces));
-    }
-    return nullptr;
+/// Looks in the class, then its interfaces, then its superclass, depth first.
+static const Field *lookUpField(const Class *start, StringRef name,
+                                StringRef descriptor) {
+  SmallVector<const Class *> pending = {start};
+  llvm::SmallPtrSet<const Class *, 8> seen;
+  while (!pending.empty()) {
+    const Class *type = pending.pop_back_val();
+    if (!type || !seen.insert(type).second)
+      continue;
+    if (const Field *field = type->findField(name, descriptor))
+      return field;
+    pending.push_back(type->superclass);
+    llvm::append_range(pending, llvm::reverse(type->interfaces));
+  }
+  return nullptr;
+}
+
+Program::Tables::Resolved<Field>
+Program::Tables::resolveField(Program &program, MemberAttr reference) {
+  return fields.getOrCompute(reference, [&]() -> Resolved<Field> {
+    const Class *named = program.getClass(reference.getOwner());
+    StringRef descriptor = reference.getDescriptor();
+    return {named, lookUpField(named, reference.getName(), descriptor),
+            program.getVerifiedType(descriptor)};
   });
+}
+
+const Field *Program::resolveField(MemberAttr reference) {
+  return tables->resolveField(*this, reference).member;
 }
 
 /// JVMS 2.9.3. Such a method takes any descriptor, and runs generated code.
@@ -91,24 +102,36 @@ static const Method *lookUp(const Class &start, StringRef name,
   return candidates.empty() ? nullptr : candidates.front();
 }
 
-const Method *Program::resolveMethod(MemberAttr reference, bool onInterface) {
-  auto &memo = onInterface ? tables->interfaceMethods : tables->classMethods;
-  return memo.getOrCompute(reference, [&]() -> const Method * {
-    const Class *type = getClass(reference.getOwner());
-    if (!type || type->isInterface() != onInterface)
-      return nullptr;
-    const Method *method =
-        lookUp(*type, reference.getName(), reference.getDescriptor());
-    return method && !isSignaturePolymorphic(*method) ? method : nullptr;
+Program::Tables::Resolved<Method>
+Program::Tables::resolveMethod(Program &program, MemberAttr reference,
+                               bool onInterface) {
+  auto &memo = onInterface ? interfaceMethods : classMethods;
+  return memo.getOrCompute(reference, [&]() -> Resolved<Method> {
+    const Class *named = program.getClass(reference.getOwner());
+    StringRef descriptor = reference.getDescriptor();
+    const Method *method = named && named->isInterface() == onInterface
+                               ? lookUp(*named, reference.getName(), descriptor)
+                               : nullptr;
+    return {
+        named, method && !isSignaturePolymorphic(*method) ? method : nullptr,
+        reference.isMethod() ? program.getVerifiedType(
+                                   MethodDescriptor::split(descriptor).result)
+                             : nullptr};
   });
 }
 
+const Method *Program::resolveMethod(MemberAttr reference, bool onInterface) {
+  return tables->resolveMethod(*this, reference, onInterface).member;
+}
+
 const Field *Program::linkField(const Method &from, MemberAttr reference,
-                                bool isStatic, bool isStore) {
+                                bool isStatic, bool isStore,
+                                const Class *&type) {
+  auto [named, field, verified] = tables->resolveField(*this, reference);
+  type = verified;
   const Class &accessor = *from.owner;
   if (accessor.lambda && reference.getOwner() == accessor.name)
     return accessor.findField(reference.getName(), reference.getDescriptor());
-  const Field *field = resolveField(reference);
   if (!field || field->isStatic() != isStatic)
     return nullptr;
   if (isStore && field->isFinal() &&
@@ -116,12 +139,15 @@ const Field *Program::linkField(const Method &from, MemberAttr reference,
        (accessor.majorVersion >= 53 &&
         from.name != (isStatic ? "<clinit>" : "<init>"))))
     return nullptr;
-  if (field->owner == &accessor && reference.getOwner() == accessor.name)
-    return field;
-  const Class &through = *getClass(reference.getOwner());
-  return canAccess(accessor, through) && canAccess(accessor, *field, through)
+  return canAccess(accessor, *named) && canAccess(accessor, *field, *named)
              ? field
              : nullptr;
+}
+
+const Field *Program::linkField(const Method &from, MemberAttr reference,
+                                bool isStatic, bool isStore) {
+  const Class *type = nullptr;
+  return linkField(from, reference, isStatic, isStore, type);
 }
 
 /// The method that `invokespecial` runs, or null.
@@ -151,20 +177,27 @@ static const Method *selectSpecial(const Class &from, const Class &named,
 }
 
 Call Program::linkCall(const Class &from, InvokeKind kind, MemberAttr callee,
-                       bool onInterface) {
-  Call call{kind, getClass(callee.getOwner()), nullptr};
-  const Method *method =
-      resolveMethod(callee, onInterface || kind == InvokeKind::Interface);
+                       bool onInterface, const Class *&type) {
+  auto [named, method, verified] = tables->resolveMethod(
+      *this, callee, onInterface || kind == InvokeKind::Interface);
+  type = verified;
+  Call call{kind, named, nullptr};
   if (!method || method->isStatic() != (kind == InvokeKind::Static) ||
       !canAccess(from, *call.receiverType) ||
       !canAccess(from, *method, *call.receiverType) ||
-      (call.isDispatched() && isRewrittenByJVM(method->owner->name)))
+      (call.isDispatched() && method->owner->isRewritten))
     return call;
   call.method =
       kind == InvokeKind::Special
           ? selectSpecial(from.getAccessor(), *call.receiverType, *method)
           : method;
   return call;
+}
+
+Call Program::linkCall(const Class &from, InvokeKind kind, MemberAttr callee,
+                       bool onInterface) {
+  const Class *type = nullptr;
+  return linkCall(from, kind, callee, onInterface, type);
 }
 
 } // namespace mlir::jvm

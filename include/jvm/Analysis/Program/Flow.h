@@ -152,6 +152,8 @@ struct Flow {
   uint32_t indexOf(const FlowInstr &instr) const {
     return &instr - instrs.data();
   }
+  /// Starts to load the flow into the cache, for a solver about to read it.
+  void prefetch() const;
 
   /// What the ArrayRefs above refer to.
   std::vector<FlowEdge> edgeStorage;

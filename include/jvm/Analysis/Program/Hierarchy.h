@@ -3,6 +3,7 @@
 // `Program` creates these and never changes them afterwards. Their ids are
 // dense, but library classes get theirs in the order that threads ask for them,
 // so nothing that is printed may depend on an id. `stableHash` is for that.
+// The application's come first, in the module's order.
 //
 //===----------------------------------------------------------------------===//
 
@@ -38,6 +39,7 @@ struct Member {
   bool isStatic() const { return flags & AccStatic; }
   bool isFinal() const { return flags & AccFinal; }
   bool isPrivate() const { return flags & AccPrivate; }
+  uint64_t getSignatureBit() const { return uint64_t(1) << signatureHash % 64; }
   MemberAttr getAttr(MLIRContext *context) const;
 };
 
@@ -103,6 +105,14 @@ struct Class {
   bool holdsObjects = false;
   /// Whether the collection models describe its instances in full.
   bool isPlainCollection = false;
+  /// See `isRewrittenByJVM`.
+  bool isRewritten = false;
+  /// False in a package that a module of the JDK keeps to itself.
+  bool isExported = true;
+  /// Equal for the classes of one package.
+  uint32_t packageId = 0;
+  /// The `getSignatureBit` of each final method that it declares or inherits.
+  uint64_t finalSignatures = 0;
 
   const Class *superclass = nullptr;
   /// The number of superclasses.
@@ -113,6 +123,8 @@ struct Class {
   /// The element type of an array of references.
   const Class *element = nullptr;
 
+  /// The low half of each member's `signatureHash`, which is quick to search.
+  SmallVector<uint32_t, 0> methodHashes, fieldHashes;
   /// The subclasses that a sealed type allows. Empty if it is not sealed.
   std::vector<StringRef> permittedSubclasses;
   StringRef nestHost;

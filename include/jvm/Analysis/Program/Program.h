@@ -91,7 +91,14 @@ public:
 
 private:
   friend void attachLocalClaims(Program &program);
+  friend class FlowExtractor;
   struct Tables;
+
+  /// These also give the class that the verifier guarantees of the result.
+  const Field *linkField(const Method &from, MemberAttr reference,
+                         bool isStatic, bool isStore, const Class *&type);
+  Call linkCall(const Class &from, InvokeKind kind, MemberAttr callee,
+                bool onInterface, const Class *&type);
 
   llvm::Error load();
   void warnAboutMissingClasses();
