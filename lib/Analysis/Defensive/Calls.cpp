@@ -13,28 +13,41 @@ namespace mlir::jvm::defensive {
 /// A call with more targets than this is treated as unknown code.
 static constexpr size_t maxTargets = 8;
 
+static void escapeAll(ArrayRef<Ref> arguments, Heap &heap) {
+  for (const Ref &argument : arguments)
+    heap.escape(argument.nodes);
+}
+
 bool Interpreter::callUnknown(Activation activation, Reason reason,
                               const Method *culprit) {
-  for (const Ref &argument : activation.arguments)
-    activation.heap.escape(argument.nodes);
+  escapeAll(activation.arguments, activation.heap);
   runUnknownCode(activation.heap);
   noteThrow(activation.heap);
   activation.result = Ref::any(activation.instr.type, reason, culprit);
   return true;
 }
 
-const Summary *Interpreter::requestInContext(Input &&callee) {
-  const Summary *summary = worker.getInContext(std::move(callee));
-  if (summary && charged.insert(summary).second)
+/// For a call that would be analysed in context. Nothing else may read the
+/// fuel, so that `fuelNeeded` says all about how the summary depends on it.
+bool Interpreter::hasFuel() {
+  fuelNeeded = std::max(fuelNeeded, 1U);
+  return input.fuel > 0;
+}
+
+const Summary *Interpreter::requestInContext(const Input &callee) {
+  const Summary *summary = worker.getInContext(callee);
+  if (summary && charged.insert(summary).second) {
     calleeCost += summary->cost;
+    fuelNeeded = std::max(fuelNeeded, summary->fuelNeeded + 1);
+  }
   return summary;
 }
 
 /// Null if the method is recursive and the fuel or the budget is spent.
 const Summary *Interpreter::requestContextFree(const Method &method) {
   const Summary *summary = worker.getContextFree(method);
-  if (summary || worker.isUnwinding() || input.fuel == 0 ||
-      calleeCost > worker.solver.options.budget)
+  if (summary || worker.isUnwinding() ||
+      calleeCost > worker.solver.options.budget || !hasFuel())
     return summary;
   return requestInContext({&method, input.fuel - 1});
 }
@@ -47,19 +60,20 @@ const Bound *Interpreter::findStaticFinal(const Field &field) {
   if (!initializer || field.hasConstantValue ||
       !worker.solver.hasStableStatics(owner))
     return nullptr;
-  const Bound *bound = nullptr;
+  const StaticFinals *stored = nullptr;
   if (initializer == flow.method) {
     // Outside loops, every store that can come first has been seen.
-    auto *found = statics.find(&field);
-    if (found != statics.end() && !flow.blocks[position].inLoop)
-      bound = &found->second;
+    if (!flow.blocks[position].inLoop)
+      stored = &statics;
   } else if (const Summary *summary = requestContextFree(*initializer)) {
-    for (const auto &[stored, value] : summary->statics)
-      if (stored == &field)
-        bound = &value;
+    stored = summary->statics;
   }
+  if (!stored)
+    return nullptr;
+  const auto *found = stored->find(&field);
   // A field that only ever gets null is one that the JVM sets.
-  return bound && !bound->empty() ? bound : nullptr;
+  return found != stored->end() && !found->second.empty() ? &found->second
+                                                          : nullptr;
 }
 
 /// Whether anything in a callee's summary can matter, once the arguments have
@@ -102,37 +116,42 @@ bool Interpreter::isWorthContext(const Method &target,
   return false;
 }
 
+/// Null if the budget is spent or the input is too large.
+const Summary *Interpreter::analyzeInContext(const Method &target,
+                                             Activation activation,
+                                             Binding &binding) {
+  if (calleeCost > worker.solver.options.budget) {
+    limits.calls = true;
+    return nullptr;
+  }
+  Draft draft;
+  std::optional<Input> callee = buildInput(target, activation, binding, draft);
+  // If the objects are too many, their classes may still fit.
+  if (!callee) {
+    limits.nodes = true;
+    escapeAll(activation.arguments, activation.heap);
+    binding = {};
+    draft = {};
+    callee = buildInput(target, activation, binding, draft);
+  }
+  const Summary *summary = callee ? requestInContext(*callee) : nullptr;
+  if (summary && (target.op || !summary->callees.empty()))
+    callees.push_back({&activation.instr, summary});
+  return summary;
+}
+
 bool Interpreter::call(const Method &target, Activation activation) {
   if (callModel(target, activation))
     return true;
   if (target.isNative())
     return callUnknown(activation, Reason::Native, &target);
 
-  Heap &heap = activation.heap;
-  auto escapeArguments = [&] {
-    for (const Ref &argument : activation.arguments)
-      heap.escape(argument.nodes);
-  };
   Binding binding;
   const Summary *summary = nullptr;
-  if (input.fuel > 0 && isWorthContext(target, activation)) {
-    std::optional<Input> callee;
-    if (calleeCost <= worker.solver.options.budget) {
-      callee = buildInput(target, activation, binding);
-      // If the objects are too many, their classes may still fit.
-      if (!callee) {
-        limits.nodes = true;
-        escapeArguments();
-        callee = buildInput(target, activation, binding);
-      }
-    } else {
-      limits.calls = true;
-    }
-    summary = callee ? requestInContext(std::move(*callee)) : nullptr;
+  if (isWorthContext(target, activation) && hasFuel()) {
+    summary = analyzeInContext(target, activation, binding);
     if (worker.isUnwinding())
       return false;
-    if (summary && (target.op || !summary->callees.empty()))
-      callees.emplace_back(&activation.instr, summary);
   }
 
   if (!summary) {
@@ -141,8 +160,9 @@ bool Interpreter::call(const Method &target, Activation activation) {
     summary = requestContextFree(target);
     if (!summary)
       return callUnknown(activation, Reason::Recursion, &target);
-    escapeArguments();
-    binding = {{}, SmallVector<Ref, 8>(activation.arguments)};
+    escapeAll(activation.arguments, activation.heap);
+    binding.nodes.clear();
+    binding.symbols.assign(activation.arguments);
   }
   if (summary->isOpaque)
     return callUnknown(activation, Reason::Budget, &target);
@@ -156,7 +176,7 @@ bool Interpreter::invoke(const FlowInstr &instr, Heap &heap) {
   // Only the latest run of a call describes its context.
   if (flow.blocks[position].inLoop)
     llvm::erase_if(callees,
-                   [&](const auto &callee) { return callee.first == &instr; });
+                   [&](Callee callee) { return callee.call == &instr; });
 
   Ref result;
   SmallVector<Target, 2> targets;
@@ -174,11 +194,14 @@ bool Interpreter::invoke(const FlowInstr &instr, Heap &heap) {
       noteThrow(heap);
   }
 
+  // The last target, which is mostly the only one, runs on the heap itself.
   std::optional<Heap> after;
+  bool lastReturns = false;
   for (const Target &target : targets) {
     if (instr.call.kind != InvokeKind::Static)
       arguments.front() = target.receiver;
-    Heap state = &target == &targets.back() ? std::exchange(heap, {}) : heap;
+    std::optional<Heap> copy;
+    Heap &state = &target == &targets.back() ? heap : copy.emplace(heap);
     Ref value;
     if (!call(*target.method, {instr, arguments, state, value}) ||
         worker.isUnwinding()) {
@@ -189,12 +212,15 @@ bool Interpreter::invoke(const FlowInstr &instr, Heap &heap) {
     result.join(value);
     if (after)
       after->join(state);
+    else if (copy)
+      after = std::move(copy);
     else
-      after = std::move(state);
+      lastReturns = true;
   }
-  if (!after)
+  if (after)
+    heap = std::move(*after);
+  else if (!lastReturns)
     return false;
-  heap = std::move(*after);
   result.unknown.narrow(instr.type);
   return define(instr, result);
 }

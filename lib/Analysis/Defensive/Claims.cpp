@@ -6,6 +6,7 @@
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Support/Text.h"
+#include "mlir/IR/Threading.h"
 
 namespace mlir::jvm::defensive {
 
@@ -15,24 +16,27 @@ static constexpr unsigned maxContextClaims = 4;
 
 namespace {
 
-/// What is kept of one application method's own analysis.
-struct Root {
-  llvm::SmallBitVector boundedVars, boundedInContext;
-  SmallVector<std::pair<const FlowInstr *, const Summary *>, 0> callees;
-  /// The calls with no single target and the casts that may fail.
-  SmallVector<const FlowInstr *, 0> openSites;
-  Limits limits;
-  unsigned openCalls = 0, singleTarget = 0, severalTargets = 0, casts = 0,
-           safeCasts = 0;
-  SmallVector<Reason, 0> reasons;
-};
-
 /// A summary with the chain of calls that first led to it.
 struct Context {
   const Summary *summary;
   const Method *caller;
   const FlowInstr *call;
   const Context *outer;
+};
+
+/// What is kept of one application method's own analysis.
+struct Root {
+  ArrayRef<uint32_t> boundedVars;
+  ArrayRef<Callee> callees;
+  /// The calls with no single target and the casts that may fail.
+  SmallVector<const FlowInstr *, 0> openSites;
+  SmallVector<Reason, 0> reasons;
+  /// The method's summaries in context, in the order that they are reported.
+  SmallVector<const Context *, 0> contexts;
+  Limits limits;
+  unsigned variables = 0, bounded = 0, boundedInContext = 0, openCalls = 0,
+           singleTarget = 0, severalTargets = 0, callsInContext = 0, casts = 0,
+           safeCasts = 0, castsInContext = 0;
 };
 
 class ClaimWriter {
@@ -51,15 +55,18 @@ private:
   void noteCastReason(const Interpreter &result, const FlowInstr &instr);
   void claimCall(const Interpreter &result, const FlowInstr &instr, Root &root);
   void claimTest(const Interpreter &result, const FlowInstr &instr, Root &root);
-  void claimInContext(const Context &chain);
+  void findContexts();
+  void claimInContext(const Context &chain, Root &root);
+  void claimInContexts(Root &root);
   Metrics count() const;
 
   Solver &solver;
   Program &program;
   MLIRContext *context;
   ProofAttr proof;
-  llvm::MapVector<const Method *, Root> roots;
-  uint64_t callsInContext = 0, castsInContext = 0;
+  /// By method id.
+  std::vector<Root> roots;
+  std::deque<Context> chains;
 };
 
 } // namespace
@@ -76,12 +83,12 @@ void ClaimWriter::claimCall(const Interpreter &result, const FlowInstr &instr,
   const Ref &receiver = result.getValue(instr.operands[0]);
   SmallVector<Interpreter::Target, 2> targets;
   bool isBounded = receiver.mayBeObject() && result.findTargets(instr, targets);
-  auto op = cast<ClaimHolderOp>(instr.op);
   if (isBounded) {
     methods = llvm::map_to_vector<2>(
         targets, [](const auto &target) { return target.method; });
-    addClaim(op, TargetsAttr::get(context, Coverage::Complete,
-                                  program.getTargets(methods), proof));
+    addClaim(cast<ClaimHolderOp>(instr.op),
+             TargetsAttr::get(context, Coverage::Complete,
+                              program.getTargets(methods), proof));
   }
   if (!isOpen)
     return;
@@ -133,23 +140,31 @@ void ClaimWriter::claimTest(const Interpreter &result, const FlowInstr &instr,
   std::optional<bool> passes;
   if (instr.type && !value.isBottom())
     passes = result.testType(value, *instr.type);
-  auto op = cast<ClaimHolderOp>(instr.op);
   if (instr.kind == FlowInstr::Cast) {
     ++root.casts;
     root.safeCasts += passes == true;
     if (passes == true)
-      return addClaim(op, SafeCastAttr::get(context, proof));
+      return addClaim(cast<ClaimHolderOp>(instr.op),
+                      SafeCastAttr::get(context, proof));
     root.openSites.push_back(&instr);
     noteCastReason(result, instr);
   } else if (passes) {
     InstanceAnswer answer =
         value.mayBeNull ? InstanceAnswer::UnlessNull : InstanceAnswer::Always;
-    addClaim(op, InstanceAttr::get(context,
-                                   *passes && value.mayBeObject()
-                                       ? answer
-                                       : InstanceAnswer::Never,
-                                   proof));
+    addClaim(cast<ClaimHolderOp>(instr.op),
+             InstanceAttr::get(context,
+                               *passes && value.mayBeObject()
+                                   ? answer
+                                   : InstanceAnswer::Never,
+                               proof));
   }
+}
+
+static unsigned countBits(ArrayRef<uint32_t> words) {
+  unsigned count = 0;
+  for (uint32_t word : words)
+    count += llvm::popcount(word);
+  return count;
 }
 
 void ClaimWriter::claimRoot(const Interpreter &result, Root &root) {
@@ -157,7 +172,8 @@ void ClaimWriter::claimRoot(const Interpreter &result, Root &root) {
   root.limits = result.getLimits();
   root.callees = result.getCallees();
   root.boundedVars = result.findBoundedVars();
-  root.boundedInContext = root.boundedVars;
+  root.variables = flow.numReferences;
+  root.bounded = root.boundedInContext = countBits(root.boundedVars);
   for (const FlowInstr &instr : flow.instrs) {
     if (instr.kind == FlowInstr::Invoke && instr.call.isDispatched())
       claimCall(result, instr, root);
@@ -192,12 +208,33 @@ static bool hasCopies(Program &program, const Method &caller,
              });
 }
 
-void ClaimWriter::claimInContext(const Context &chain) {
-  const Findings &findings = chain.summary->findings;
-  Root &root = roots[chain.summary->flow->method];
-  root.boundedInContext |= findings.boundedVars;
+/// Breadth first and in the module's order, so that each summary is reported
+/// under its shortest context, and under the same one in every run.
+void ClaimWriter::findContexts() {
+  DenseSet<const Summary *> seen;
+  auto extend = [&](const Method *caller, ArrayRef<Callee> callees,
+                    const Context *outer) {
+    for (auto [call, summary] : callees)
+      if (!seen.contains(summary) && summary->flow &&
+          !hasCopies(program, *caller, *call)) {
+        seen.insert(summary);
+        chains.push_back({summary, caller, call, outer});
+      }
+  };
+  for (const Method *method : program.getApplicationMethods())
+    extend(method, roots[method->id.index()].callees, nullptr);
+  for (size_t index = 0; index < chains.size(); ++index) {
+    const Context &chain = chains[index];
+    const Method *method = chain.summary->flow->method;
+    if (method->op)
+      roots[method->id.index()].contexts.push_back(&chain);
+    extend(method, chain.summary->callees, &chain);
+  }
+}
+
+void ClaimWriter::claimInContext(const Context &chain, Root &root) {
   SmallVector<StringAttr> callers;
-  for (const Findings::Site &site : findings.sites) {
+  for (const Findings::Site &site : chain.summary->findings.sites) {
     if (!llvm::binary_search(root.openSites, site.instr))
       continue;
     auto op = cast<ClaimHolderOp>(site.instr->op);
@@ -215,7 +252,7 @@ void ClaimWriter::claimInContext(const Context &chain) {
     bool isCast = site.instr->kind == FlowInstr::Cast;
     if (!isNew || earlier >= (isCast ? 1 : maxContextClaims))
       continue;
-    (isCast ? castsInContext : callsInContext) += earlier == 0;
+    (isCast ? root.castsInContext : root.callsInContext) += earlier == 0;
     if (callers.empty())
       callers = nameCallers(context, &chain);
     if (isCast)
@@ -225,70 +262,70 @@ void ClaimWriter::claimInContext(const Context &chain) {
   }
 }
 
+void ClaimWriter::claimInContexts(Root &root) {
+  SmallVector<uint32_t> bounded(root.boundedVars);
+  for (const Context *chain : root.contexts) {
+    for (auto [all, here] :
+         llvm::zip_equal(bounded, chain->summary->findings.boundedVars))
+      all |= here;
+    claimInContext(*chain, root);
+  }
+  root.boundedInContext = countBits(bounded);
+}
+
 Metrics ClaimWriter::count() const {
-  auto sum = [&](auto measure) {
-    uint64_t total = 0;
-    for (const Root &root : llvm::make_second_range(roots))
-      total += std::invoke(measure, root);
-    return total;
-  };
-  Metrics metrics = {
-      {"methods", roots.size()},
-      {"variables", sum([](const Root &r) { return r.boundedVars.size(); })},
-      {"variables_bounded",
-       sum([](const Root &r) { return r.boundedVars.count(); })},
-      {"variables_bounded_in_context",
-       sum([](const Root &r) { return r.boundedInContext.count(); })},
-      {"open_calls", sum(&Root::openCalls)},
-      {"open_calls_one_target", sum(&Root::singleTarget)},
-      {"open_calls_several_targets", sum(&Root::severalTargets)},
-      {"open_calls_bounded_in_context", callsInContext},
-      {"casts", sum(&Root::casts)},
-      {"casts_safe", sum(&Root::safeCasts)},
-      {"casts_safe_in_context", castsInContext},
-      {"bounded_fields", solver.invariants.countBoundedFields()},
-      {"over_node_budget", sum([](const Root &r) { return r.limits.nodes; })},
-      {"over_call_budget", sum([](const Root &r) { return r.limits.calls; })},
-      {"over_step_budget", sum([](const Root &r) { return r.limits.steps; })}};
+  using Count = std::pair<StringRef, unsigned Root::*>;
+  static constexpr Count counts[] = {
+      {"variables", &Root::variables},
+      {"variables_bounded", &Root::bounded},
+      {"variables_bounded_in_context", &Root::boundedInContext},
+      {"open_calls", &Root::openCalls},
+      {"open_calls_one_target", &Root::singleTarget},
+      {"open_calls_several_targets", &Root::severalTargets},
+      {"open_calls_bounded_in_context", &Root::callsInContext},
+      {"casts", &Root::casts},
+      {"casts_safe", &Root::safeCasts},
+      {"casts_safe_in_context", &Root::castsInContext}};
+  std::array<uint64_t, std::size(counts)> sums{};
+  std::array<uint64_t, size_t(Reason::Count)> reasons{};
+  uint64_t overNodes = 0, overCalls = 0, overSteps = 0;
+  for (const Root &root : roots) {
+    for (auto [sum, count] : llvm::zip_equal(sums, counts))
+      sum += root.*count.second;
+    for (Reason reason : root.reasons)
+      ++reasons[size_t(reason)];
+    overNodes += root.limits.nodes;
+    overCalls += root.limits.calls;
+    overSteps += root.limits.steps;
+  }
+
+  Metrics metrics = {{"methods", program.getApplicationMethods().size()}};
+  for (auto [sum, count] : llvm::zip_equal(sums, counts))
+    metrics.emplace_back(count.first, sum);
+  metrics.append({{"bounded_fields", solver.invariants.countBoundedFields()},
+                  {"over_node_budget", overNodes},
+                  {"over_call_budget", overCalls},
+                  {"over_step_budget", overSteps}});
 #define REASON(Name, text)                                                     \
-  metrics.emplace_back("unknown_" text, sum([](const Root &r) {                \
-                         return llvm::count(r.reasons, Reason::Name);          \
-                       }));
+  metrics.emplace_back("unknown_" text, reasons[size_t(Reason::Name)]);
 #include "Reasons.def"
   return metrics;
 }
 
 Metrics ClaimWriter::run() {
-  for (const Method *method : program.getApplicationMethods())
-    roots[method];
+  if (auto methods = program.getApplicationMethods(); !methods.empty())
+    roots.resize(methods.back()->id.index() + 1);
   program.forEachFlow([&](const Flow &flow) {
     solver.analyzeRoot(*flow.method, [&](const Interpreter &result) {
-      claimRoot(result, roots.find(flow.method)->second);
+      claimRoot(result, roots[flow.method->id.index()]);
     });
   });
-
-  // Breadth first and in the module's order, so that each summary is reported
-  // under its shortest context, and under the same one in every run.
-  std::deque<Context> chains;
-  DenseSet<const Summary *> seen;
-  auto extend = [&](const Method *caller, const auto &callees,
-                    const Context *outer) {
-    for (auto [call, summary] : callees)
-      if (summary->flow && !seen.contains(summary) &&
-          !hasCopies(program, *caller, *call)) {
-        seen.insert(summary);
-        chains.push_back({summary, caller, call, outer});
-      }
-  };
-  for (const auto &[method, root] : roots)
-    extend(method, root.callees, nullptr);
-  for (size_t index = 0; index < chains.size(); ++index) {
-    const Context &chain = chains[index];
-    const Method *method = chain.summary->flow->method;
-    if (method->op)
-      claimInContext(chain);
-    extend(method, chain.summary->callees, &chain);
-  }
+  findContexts();
+  SmallVector<Root *> called;
+  for (Root &root : roots)
+    if (!root.contexts.empty())
+      called.push_back(&root);
+  parallelForEach(context, called, [&](Root *root) { claimInContexts(*root); });
   return count();
 }
 

@@ -80,24 +80,22 @@ std::optional<bool> Interpreter::testType(const Ref &ref,
   return !mayFail;
 }
 
-SmallVector<std::pair<const FlowInstr *, const Summary *>, 0>
-Interpreter::getCallees() const {
-  if (limits.steps)
-    return {};
-  return {callees.begin(), callees.end()};
+ArrayRef<Callee> Interpreter::getCallees() const {
+  return limits.steps || callees.empty() ? ArrayRef<Callee>()
+                                         : worker.getArena().copy(callees);
 }
 
-llvm::SmallBitVector Interpreter::findBoundedVars() const {
-  llvm::SmallBitVector bounded(flow.numReferences);
+ArrayRef<uint32_t> Interpreter::findBoundedVars() const {
+  SmallVector<uint32_t> words(llvm::divideCeil(values.size(), 32));
   for (auto [index, value] : llvm::enumerate(values))
-    bounded[index] = !value.unknown && !value.isBottom();
-  return bounded;
+    words[index / 32] |= uint32_t(!value.unknown && !value.isBottom())
+                         << index % 32;
+  return worker.getArena().copy(words);
 }
 
 Findings Interpreter::collectFindings() const {
-  Findings findings;
-  findings.boundedVars = findBoundedVars();
-
+  Arena &arena = worker.getArena();
+  SmallVector<Findings::Site, 8> sites;
   for (const FlowInstr &instr : flow.instrs) {
     bool isCall = instr.kind == FlowInstr::Invoke && instr.call.isDispatched();
     if (!isCall && (instr.kind != FlowInstr::Cast || !instr.type))
@@ -108,11 +106,11 @@ Findings Interpreter::collectFindings() const {
     SmallVector<Target, 2> targets;
     if (isCall ? findTargets(instr, targets)
                : testType(subject, *instr.type) == true)
-      findings.sites.push_back(
-          {&instr, llvm::map_to_vector<1>(
-                       targets, [](const Target &t) { return t.method; })});
+      sites.push_back(
+          {&instr, arena.copy(llvm::map_to_vector<2>(
+                       targets, [](const Target &t) { return t.method; }))});
   }
-  return findings;
+  return {arena.copy(sites), findBoundedVars()};
 }
 
 } // namespace mlir::jvm::defensive

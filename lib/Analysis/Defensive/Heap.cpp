@@ -78,14 +78,6 @@ NodeSet Heap::findReachable(NodeSet roots) const {
   return reached;
 }
 
-void Heap::escape(NodeSet nodes) {
-  if (!nodes.intersects(tracked))
-    return;
-  NodeSet reached = findReachable(nodes);
-  forget(reached);
-  escaped |= reached;
-}
-
 const PathFact *Heap::findFact(Symbol base, const Field &field) const {
   for (const PathFact &fact : facts)
     if (fact.base == base && fact.field == &field)
@@ -115,6 +107,12 @@ bool Heap::join(const Heap &other) {
         changed |= mine->value.join(Ref::null());
   };
   for (const Cell &theirs : other.cells) {
+    // Most often both have the cell.
+    if (mine != cells.end() && mine->node == theirs.node &&
+        mine->field == theirs.field && !escaped.contains(theirs.node)) {
+      changed |= mine++->value.join(theirs.value);
+      continue;
+    }
     joinDefaultsUpTo(
         [&](const Cell &cell) { return getOrder(cell) < getOrder(theirs); });
     if (escaped.contains(theirs.node)) {

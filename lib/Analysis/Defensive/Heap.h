@@ -34,7 +34,18 @@ struct PathFact {
   Ref value;
 };
 
+/// A heap in which nothing has escaped, and whose storage is another's.
+struct HeapView {
+  NodeSet tracked;
+  ArrayRef<Cell> cells;
+  ArrayRef<PathFact> facts;
+};
+
 struct Heap {
+  Heap() = default;
+  explicit Heap(const HeapView &view)
+      : tracked(view.tracked), cells(view.cells), facts(view.facts) {}
+
   /// A node in neither set has no object on this path, or was never tracked.
   NodeSet tracked, escaped;
   /// Sorted by node and field, in an order that is the same in every run.
@@ -58,7 +69,13 @@ struct Heap {
   /// The tracked nodes among `roots` and those that they reach.
   NodeSet findReachable(NodeSet roots) const;
   /// Hands `nodes` and all that they reach to unknown code.
-  void escape(NodeSet nodes);
+  void escape(NodeSet nodes) {
+    if (!nodes.intersects(tracked))
+      return;
+    NodeSet reached = findReachable(nodes);
+    forget(reached);
+    escaped |= reached;
+  }
 
   const PathFact *findFact(Symbol base, const Field &field) const;
   void setFact(Symbol base, const Field &field, const Ref &value);

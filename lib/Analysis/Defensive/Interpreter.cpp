@@ -12,8 +12,9 @@ static constexpr unsigned maxRounds = 200;
 Interpreter::Interpreter(Worker &worker, const Flow &flow, const Input &input)
     : worker(worker), program(worker.solver.program), flow(flow), input(input),
       raceFree(worker.solver.options.threads == ThreadModel::DRF),
-      nodes(ArrayRef(input.nodes)), births(input.nodes.size()),
+      nodes(input.nodes), births(input.nodes.size()),
       values(flow.numReferences), entries(flow.blocks.size()) {
+  flow.prefetch();
   for (auto [index, node] : llvm::enumerate(nodes))
     if (node.isModelled)
       modelled |= NodeSet::of(index);
@@ -104,7 +105,7 @@ void Interpreter::runUnknownCode(Heap &heap) {
   if (!raceFree)
     return;
   heap.facts.clear();
-  writes.anything = true;
+  writesAnything = true;
 }
 
 void Interpreter::initialize(const Class &type, Heap &heap) {
@@ -227,7 +228,7 @@ void Interpreter::store(const Ref &base, const Field &field, const Ref &value,
     return;
 
   if (base.nodes.intersects(input.heap.tracked) || (raceFree && !isLocal))
-    writes.add(field);
+    noteWrite(field);
   // Any other path that ends in this field may name the same object, unless one
   // of the two bases is tracked and they share no node.
   for (PathFact &fact : heap.facts) {
@@ -248,6 +249,14 @@ void Interpreter::storeStatic(const FlowInstr &instr, Heap &heap) {
   store(getStaticsBase(), *instr.field, value, heap);
   if (instr.field->isFinal())
     statics[instr.field].join(getBound(value));
+}
+
+void Interpreter::noteWrite(const Field &field) {
+  constexpr size_t maxFields = 24;
+  if (writesAnything || llvm::is_contained(writtenFields, &field))
+    return;
+  writtenFields.push_back(&field);
+  writesAnything = writtenFields.size() > maxFields;
 }
 
 /// A stack overflow can strike anywhere in a callee, so a caller's handler must
@@ -455,8 +464,8 @@ void Interpreter::age(uint32_t head, Heap &heap,
     rename(fact.value);
 }
 
-void Interpreter::follow(const FlowEdge &edge, Heap heap) {
-  SmallVector<Ref, 0> arguments;
+void Interpreter::follow(const FlowEdge &edge, Heap &&heap) {
+  SmallVector<Ref, 8> arguments;
   for (VarId argument : edge.arguments)
     arguments.push_back(
         argument ? getValue(argument)
@@ -468,7 +477,8 @@ void Interpreter::follow(const FlowEdge &edge, Heap heap) {
   Entry &entry = entries[edge.target];
   bool changed = !entry.heap || flow.blocks[edge.target].numPredecessors == 1;
   if (changed) {
-    entry = {std::move(heap), std::move(arguments)};
+    entry.heap = std::move(heap);
+    entry.parameters.assign(arguments);
   } else {
     changed = entry.heap->join(heap);
     for (auto [parameter, argument] :
@@ -488,8 +498,9 @@ void Interpreter::runBlock(const FlowBlock &block) {
   }
   // A merge in a loop keeps what it was given: some edges will not come again.
   bool keepsEntry = block.inLoop && block.numPredecessors > 1;
-  Heap heap =
-      keepsEntry ? *entry.heap : *std::exchange(entry.heap, std::nullopt);
+  Heap heap = keepsEntry ? Heap(*entry.heap) : Heap(std::move(*entry.heap));
+  if (!keepsEntry)
+    entry.heap.reset();
 
   steps += block.instrs.size() + 1;
   std::optional<Heap> handlerHeap;
@@ -513,12 +524,15 @@ void Interpreter::runBlock(const FlowBlock &block) {
   }
 
   for (const FlowEdge &edge : block.edges) {
-    if (edge.kind == FlowEdge::Exception)
-      follow(edge, *handlerHeap);
-    else if (continues && isFeasible(edge))
-      follow(edge, hasHandlers || &edge == &block.edges.back()
-                       ? std::exchange(heap, {})
-                       : heap);
+    bool isException = edge.kind == FlowEdge::Exception;
+    if (!isException && !(continues && isFeasible(edge)))
+      continue;
+    Heap &state = isException ? *handlerHeap : heap;
+    // The last edge of each kind may use up its heap.
+    if (&edge == &block.edges.back() || (hasHandlers && !isException))
+      follow(edge, std::move(state));
+    else
+      follow(edge, Heap(state));
   }
 }
 
@@ -530,8 +544,8 @@ void Interpreter::bindParameters() {
       continue;
     bool isThis = index == 0 && !method.isStatic();
     Ref value{.unknown = {.reason = Reason::Parameter},
-              .symbol = getInputSymbol(index),
-              .mayBeNull = !isThis};
+              .mayBeNull = !isThis,
+              .symbol = getInputSymbol(index)};
     if (!input.arguments.empty())
       value = input.arguments[index];
     if (value.unknown) {

@@ -35,8 +35,8 @@ public:
   /// Bottom in code that never runs.
   const Ref &getValue(VarId var) const { return values[var.index()]; }
   Bound getBound(const Ref &ref) const;
-  /// The references that have a value, and no unknown part.
-  llvm::SmallBitVector findBoundedVars() const;
+  /// As in `Findings`. It lives as long as the solver, like the callees.
+  ArrayRef<uint32_t> findBoundedVars() const;
 
   struct Target {
     const Method *method;
@@ -51,9 +51,9 @@ public:
   /// is. Nothing if it may be either.
   std::optional<bool> testType(const Ref &ref, const Class &type) const;
 
-  SmallVector<std::pair<const FlowInstr *, const Summary *>, 0>
-  getCallees() const;
-  Summary summarize() const;
+  ArrayRef<Callee> getCallees() const;
+  /// Ends the use of the interpreter.
+  Summary summarize();
 
 private:
   /// Where a node was made, which tells when it grows old.
@@ -71,6 +71,14 @@ private:
     SmallVector<NodeId, 8> nodes;
     SmallVector<Ref, 8> symbols;
   };
+  /// The arrays of an input or an outcome, while it is being built.
+  struct Draft {
+    SmallVector<Ref, 6> arguments;
+    SmallVector<Node, 8> nodes;
+    NodeSet tracked;
+    SmallVector<Cell, 16> cells;
+    SmallVector<PathFact, 0> facts;
+  };
   /// One call of one target. The heap and the result become those after it.
   struct Activation {
     const FlowInstr &instr;
@@ -82,7 +90,7 @@ private:
   // Interpreter.cpp. Those that give a bool say whether execution continues.
   void bindParameters();
   void runBlock(const FlowBlock &block);
-  void follow(const FlowEdge &edge, Heap heap);
+  void follow(const FlowEdge &edge, Heap &&heap);
   bool isFeasible(const FlowEdge &edge) const;
   void age(uint32_t head, Heap &heap, MutableArrayRef<Ref> arguments) const;
   bool execute(const FlowInstr &instr, Heap &heap);
@@ -107,6 +115,7 @@ private:
   void escapeOperands(const FlowInstr &instr, Heap &heap) const;
   void runUnknownCode(Heap &heap);
   void initialize(const Class &type, Heap &heap);
+  void noteWrite(const Field &field);
   void noteState(const Heap &heap);
   void noteThrow(const Heap &heap);
 
@@ -116,7 +125,10 @@ private:
   bool callUnknown(Activation activation, Reason reason, const Method *culprit);
   bool isWorthContext(const Method &target, Activation activation) const;
   bool needsSummary(const Method &target, const FlowInstr &instr) const;
-  const Summary *requestInContext(Input &&input);
+  bool hasFuel();
+  const Summary *requestInContext(const Input &callee);
+  const Summary *analyzeInContext(const Method &target, Activation activation,
+                                  Binding &binding);
   const Summary *requestContextFree(const Method &method);
   const Bound *findStaticFinal(const Field &field);
 
@@ -127,12 +139,12 @@ private:
 
   // Summaries.cpp
   std::optional<Input> buildInput(const Method &target, Activation activation,
-                                  Binding &binding) const;
+                                  Binding &binding, Draft &draft) const;
   bool apply(const Summary &summary, const Binding &binding,
              Activation activation);
   void apply(const Outcome &outcome, const Binding &binding,
              Activation activation);
-  Outcome buildOutcome(Heap heap, Ref result) const;
+  const Outcome *buildOutcome(Heap heap, Ref result, bool hasFacts) const;
   Findings collectFindings() const;
 
   Worker &worker;
@@ -159,12 +171,14 @@ private:
 
   std::optional<Heap> returned, thrown;
   Ref returnedValue;
-  Writes writes;
-  llvm::SmallMapVector<const Field *, Bound, 2> statics;
+  SmallVector<const Field *, 8> writtenFields;
+  bool writesAnything = false;
+  StaticFinals statics;
 
-  SmallVector<std::pair<const FlowInstr *, const Summary *>, 4> callees;
+  SmallVector<Callee, 4> callees;
   llvm::SmallPtrSet<const Summary *, 8> charged;
   uint64_t steps = 0, calleeCost = 0;
+  unsigned fuelNeeded = 0;
   Limits limits;
 };
 

@@ -17,44 +17,9 @@ StringRef getName(Reason reason) {
   return names[static_cast<unsigned>(reason)];
 }
 
-bool Unknown::join(const Unknown &other) {
-  if (!other)
-    return false;
-  if (!*this) {
-    *this = other;
-    return true;
-  }
-  const Class *before =
-      std::exchange(type, getCommonSuperclass(type, other.type));
-  return before != type;
-}
-
 void Unknown::narrow(const Class *known) {
   if (*this && known && known != type && (!type || known->isSubtypeOf(*type)))
     type = known;
-}
-
-bool Ref::join(const Ref &other) {
-  if (other.isBottom())
-    return false;
-  if (isBottom()) {
-    *this = other;
-    return true;
-  }
-  bool changed = !other.nodes.isSubsetOf(nodes) ||
-                 (other.mayBeNull && !mayBeNull) ||
-                 (symbol != other.symbol && symbol != Symbol::None);
-  nodes |= other.nodes;
-  mayBeNull |= other.mayBeNull;
-  if (symbol != other.symbol)
-    symbol = Symbol::None;
-  return unknown.join(other.unknown) || changed;
-}
-
-bool Ref::sameAs(const Ref &other) const {
-  return nodes == other.nodes && symbol == other.symbol &&
-         mayBeNull == other.mayBeNull && bool(unknown) == bool(other.unknown) &&
-         unknown.type == other.unknown.type;
 }
 
 void Bound::add(Object object) {

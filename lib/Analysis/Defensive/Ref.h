@@ -112,7 +112,17 @@ struct Unknown {
 
   explicit operator bool() const { return reason != Reason::None; }
   /// Returns whether this grew.
-  bool join(const Unknown &other);
+  bool join(const Unknown &other) {
+    if (!other || (*this && type == other.type))
+      return false;
+    if (!*this) {
+      *this = other;
+      return true;
+    }
+    const Class *before =
+        std::exchange(type, getCommonSuperclass(type, other.type));
+    return before != type;
+  }
   /// Uses the knowledge that the object, if any, is an instance of `known`.
   void narrow(const Class *known);
 };
@@ -120,9 +130,10 @@ struct Unknown {
 /// An abstract reference. The default is bottom: no value at all.
 struct Ref {
   NodeSet nodes;
-  Unknown unknown;
-  Symbol symbol = Symbol::None;
+  /// What follows fits into its padding.
+  [[no_unique_address]] Unknown unknown;
   bool mayBeNull = false;
+  Symbol symbol = Symbol::None;
 
   static Ref null() { return {.mayBeNull = true}; }
   static Ref of(NodeId node) { return {.nodes = NodeSet::of(node)}; }
@@ -138,6 +149,29 @@ struct Ref {
   /// Compares what is known, and not why the rest is not.
   bool sameAs(const Ref &other) const;
 };
+
+inline bool Ref::join(const Ref &other) {
+  if (other.isBottom())
+    return false;
+  if (isBottom()) {
+    *this = other;
+    return true;
+  }
+  bool changed = !other.nodes.isSubsetOf(nodes) ||
+                 (other.mayBeNull && !mayBeNull) ||
+                 (symbol != other.symbol && symbol != Symbol::None);
+  nodes |= other.nodes;
+  mayBeNull |= other.mayBeNull;
+  if (symbol != other.symbol)
+    symbol = Symbol::None;
+  return unknown.join(other.unknown) || changed;
+}
+
+inline bool Ref::sameAs(const Ref &other) const {
+  return nodes == other.nodes && symbol == other.symbol &&
+         mayBeNull == other.mayBeNull && bool(unknown) == bool(other.unknown) &&
+         unknown.type == other.unknown.type;
+}
 
 /// What a reference to an escaped object may be, apart from any one method's
 /// nodes. It may always be null.

@@ -10,32 +10,48 @@ namespace mlir::jvm::defensive {
 /// starts. Call chains can be far deeper than a stack.
 static constexpr unsigned maxNesting = 96;
 
-std::optional<Summary> Worker::summarize(const Input &input) {
+Worker::~Worker() {
+  if (!arena)
+    return;
+  std::scoped_lock lock(solver.mutex);
+  solver.idleArenas.push_back(arena);
+}
+
+Arena &Worker::getArena() {
+  if (!arena) {
+    std::scoped_lock lock(solver.mutex);
+    arena = solver.idleArenas.empty() ? &solver.arenas.emplace_back()
+                                      : solver.idleArenas.pop_back_val();
+  }
+  return *arena;
+}
+
+const Summary *Worker::summarize(const Input &input) {
   const Flow *flow = solver.program.getFlow(*input.method);
   if (!flow)
-    return Summary{.isOpaque = true};
+    return getArena().keep(Summary{.isOpaque = true});
   ++nesting;
   Interpreter interpreter(*this, *flow, input);
   interpreter.run();
   --nesting;
-  if (isUnwinding())
-    return std::nullopt;
-  return interpreter.summarize();
+  return isUnwinding() ? nullptr : getArena().keep(interpreter.summarize());
 }
 
-const Summary *Worker::getInContext(Input &&input) {
+const Summary *Worker::getInContext(const Input &input) {
   auto hash = static_cast<unsigned>(input.hash() >> 32);
-  if (std::optional<const Summary *> known =
-          solver.inContext.find({&input, hash}))
+  std::optional<const Summary *> known =
+      solver.inContext.find({&input, Solver::enoughFuel, hash});
+  if (!known || (*known)->fuelNeeded > input.fuel)
+    known = solver.inContext.find({&input, input.fuel, hash});
+  if (known)
     return *known;
-  std::optional<Summary> summary = summarize(input);
+  const Summary *summary = summarize(input);
   if (!summary)
     return nullptr;
-  std::unique_lock lock(solver.mutex);
-  auto &[key, value] =
-      solver.storage.emplace_back(std::move(input), std::move(*summary));
-  lock.unlock();
-  return solver.inContext.insert({&key, hash}, &value);
+  unsigned fuel =
+      summary->fuelNeeded <= input.fuel ? Solver::enoughFuel : input.fuel;
+  return solver.inContext.insert({input.copyTo(getArena()), fuel, hash},
+                                 summary);
 }
 
 void Worker::markCycle(size_t start) {
@@ -69,13 +85,10 @@ const Summary *Worker::getContextFree(const Method &method) {
       unwindTo = suspend;
       return nullptr;
     }
-    if (std::optional<Summary> summary =
-            summarize({&method, solver.options.depth})) {
+    if (const Summary *summary = summarize({&method, solver.options.depth})) {
       chain.pop_back();
       std::scoped_lock lock(solver.mutex);
-      return solver.contextFree.insert(
-          &method,
-          &solver.storage.emplace_back(Input(), std::move(*summary)).second);
+      return solver.contextFree.insert(&method, summary);
     }
     if (unwindTo != position)
       return nullptr;

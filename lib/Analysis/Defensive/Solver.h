@@ -49,16 +49,15 @@ private:
 
   struct InputKey {
     const Input *input;
+    /// `enoughFuel` for a summary that did not run out.
+    unsigned fuel;
     unsigned hash;
   };
+  static constexpr unsigned enoughFuel = ~0U;
   struct InputKeyInfo {
-    static InputKey getEmptyKey() { return {nullptr, 0}; }
-    static InputKey getTombstoneKey() { return {nullptr, 1}; }
-    static unsigned getHashValue(InputKey key) { return key.hash; }
+    static unsigned getHashValue(InputKey key) { return key.hash + key.fuel; }
     static bool isEqual(InputKey a, InputKey b) {
-      return a.hash == b.hash &&
-             (a.input == b.input ||
-              (a.input && b.input && a.input->sameAs(*b.input)));
+      return a.fuel == b.fuel && a.input->sameAs(*b.input);
     }
   };
 
@@ -67,22 +66,28 @@ private:
   ConcurrentMap<const Method *, const Summary *> contextFree;
   ConcurrentMap<const Class *, bool> stableStatics;
 
-  /// Guards `storage`, and makes marking a cycle one step among the insertions
+  /// Guards the arenas, and makes marking a cycle one step among the insertions
   /// into `contextFree`.
   std::mutex mutex;
-  std::deque<std::pair<Input, Summary>> storage;
+  std::deque<Arena> arenas;
+  /// Those that no worker holds.
+  SmallVector<Arena *> idleArenas;
 };
 
 /// One thread's stack of analyses.
 class Worker {
 public:
   explicit Worker(Solver &solver) : solver(solver) {}
+  Worker(const Worker &) = delete;
+  ~Worker();
+
+  Arena &getArena();
 
   /// After each request, an analysis must stop if this is true. It will be run
   /// again if it is still needed.
   bool isUnwinding() const { return unwindTo.has_value(); }
 
-  const Summary *getInContext(Input &&input);
+  const Summary *getInContext(const Input &input);
   /// Null if the method is recursive.
   const Summary *getContextFree(const Method &method);
 
@@ -95,7 +100,8 @@ private:
   /// Unwind the whole native stack, and keep the chain.
   static constexpr size_t suspend = ~size_t(0);
 
-  std::optional<Summary> summarize(const Input &input);
+  /// Null if the stack is unwinding.
+  const Summary *summarize(const Input &input);
   void markCycle(size_t start);
   void truncateChain(size_t size);
 
@@ -103,6 +109,7 @@ private:
   llvm::SmallSetVector<const Method *, 16> chain;
   std::optional<size_t> unwindTo;
   unsigned nesting = 0;
+  Arena *arena = nullptr;
 };
 
 } // namespace mlir::jvm::defensive

@@ -14,22 +14,8 @@ static constexpr unsigned maxInputNodes = 32, maxTrackedInputs = 12,
 /// How many new tracked nodes a call may hand back.
 static constexpr unsigned maxOutputNodes = 8;
 
-void Writes::add(const Field &field) {
-  constexpr size_t maxFields = 24;
-  if (contains(&field))
-    return;
-  fields.push_back(&field);
-  anything = fields.size() > maxFields;
-}
-
-void Writes::add(const Writes &other) {
-  anything |= other.anything;
-  for (const Field *field : other.fields)
-    add(*field);
-}
-
 uint64_t Input::hash() const {
-  uint64_t state = fuel;
+  uint64_t state = 0;
   auto mix = [&](uint64_t value) {
     state = (llvm::rotl(state, 23) ^ value) * 0x9E3779B97F4A7C15;
   };
@@ -37,13 +23,16 @@ uint64_t Input::hash() const {
     mix(ref.nodes.hash() ^ reinterpret_cast<uintptr_t>(ref.unknown.type));
     mix(uint64_t(ref.symbol) << 2 | ref.mayBeNull << 1 | bool(ref.unknown));
   };
-  mix(method->stableHash);
+  auto mixAddress = [&](const void *pointer) {
+    mix(reinterpret_cast<uintptr_t>(pointer));
+  };
+  mixAddress(method);
   mix(heap.tracked.hash());
   llvm::for_each(arguments, mixRef);
   for (const Node &node : nodes)
-    mix(node.object.type->stableHash + node.isMany);
+    mix(reinterpret_cast<uintptr_t>(node.object.type) + node.isMany);
   for (const Cell &cell : heap.cells) {
-    mix(cell.field->stableHash);
+    mixAddress(cell.field);
     mixRef(cell.value);
   }
   for (const PathFact &fact : heap.facts)
@@ -58,20 +47,29 @@ bool Input::sameAs(const Input &other) const {
   auto sameFact = [](const PathFact &a, const PathFact &b) {
     return a.base == b.base && a.field == b.field && a.value.sameAs(b.value);
   };
-  return method == other.method && fuel == other.fuel && nodes == other.nodes &&
+  return method == other.method && nodes == other.nodes &&
          heap.tracked == other.heap.tracked &&
          std::ranges::equal(arguments, other.arguments, &Ref::sameAs) &&
          std::ranges::equal(heap.cells, other.heap.cells, sameCell) &&
          std::ranges::equal(heap.facts, other.heap.facts, sameFact);
 }
 
-/// Nothing if the arguments reach too many nodes.
+const Input *Input::copyTo(Arena &arena) const {
+  return arena.keep(
+      Input{method,
+            fuel,
+            arena.copy(arguments),
+            arena.copy(nodes),
+            {heap.tracked, arena.copy(heap.cells), arena.copy(heap.facts)}});
+}
+
+/// Fills an empty binding and draft. Nothing if the arguments reach too many
+/// nodes.
 std::optional<Input> Interpreter::buildInput(const Method &target,
                                              Activation activation,
-                                             Binding &binding) const {
+                                             Binding &binding,
+                                             Draft &draft) const {
   const Heap &heap = activation.heap;
-  Input callee{&target, input.fuel - 1};
-  binding = {};
 
   auto findSymbol = [&](Symbol symbol) {
     auto *found = llvm::find_if(
@@ -85,12 +83,14 @@ std::optional<Input> Interpreter::buildInput(const Method &target,
   auto translate = [&](const Ref &value) {
     Ref result{.mayBeNull = value.mayBeNull};
     if (value.symbol != Symbol::None) {
-      if (findSymbol(value.symbol) == Symbol::None)
-        binding.symbols.push_back(value);
       result.symbol = findSymbol(value.symbol);
       // A cell says what the value is only on the paths where its node exists.
-      if (result.symbol != Symbol::None)
+      if (result.symbol != Symbol::None) {
         binding.symbols[getInputIndex(result.symbol)].join(value);
+      } else {
+        result.symbol = getInputSymbol(binding.symbols.size());
+        binding.symbols.push_back(value);
+      }
     }
     if (value.unknown)
       result.unknown = {value.unknown.type, nullptr, Reason::Parameter};
@@ -104,19 +104,19 @@ std::optional<Input> Interpreter::buildInput(const Method &target,
   };
 
   for (const Ref &argument : activation.arguments)
-    callee.arguments.push_back(translate(argument));
+    draft.arguments.push_back(translate(argument));
   for (size_t index = 0, facts = 0;
        index < binding.nodes.size() || facts < heap.facts.size();) {
     if (index < binding.nodes.size()) {
       NodeId node = binding.nodes[index];
       bool isTracked = heap.tracked.contains(node);
-      callee.nodes.push_back({{.type = nodes[node].object.type},
-                              !isTracked || nodes[node].isMany,
-                              isTracked && nodes[node].isModelled});
+      draft.nodes.push_back({{.type = nodes[node].object.type},
+                             !isTracked || nodes[node].isMany,
+                             isTracked && nodes[node].isModelled});
       if (isTracked)
-        callee.heap.tracked |= NodeSet::of(index);
+        draft.tracked |= NodeSet::of(index);
       for (const Cell &cell : heap.getCells(node))
-        callee.heap.cells.push_back(
+        draft.cells.push_back(
             {NodeId(index), cell.field, translate(cell.value)});
       ++index;
       continue;
@@ -124,16 +124,21 @@ std::optional<Input> Interpreter::buildInput(const Method &target,
     const PathFact &fact = heap.facts[facts++];
     Symbol base =
         fact.base == Symbol::Statics ? fact.base : findSymbol(fact.base);
-    if (base != Symbol::None && callee.heap.facts.size() < maxInputFacts)
-      callee.heap.facts.push_back({base, fact.field, translate(fact.value)});
+    if (base != Symbol::None && draft.facts.size() < maxInputFacts)
+      draft.facts.push_back({base, fact.field, translate(fact.value)});
   }
-  if (callee.nodes.size() > maxInputNodes ||
-      callee.heap.tracked.size() > maxTrackedInputs)
+  if (draft.nodes.size() > maxInputNodes ||
+      draft.tracked.size() > maxTrackedInputs)
     return std::nullopt;
-  return callee;
+  return Input{&target,
+               input.fuel - 1,
+               draft.arguments,
+               draft.nodes,
+               {draft.tracked, draft.cells, draft.facts}};
 }
 
-Outcome Interpreter::buildOutcome(Heap heap, Ref result) const {
+const Outcome *Interpreter::buildOutcome(Heap heap, Ref result,
+                                         bool hasFacts) const {
   size_t numInputs = input.nodes.size();
   NodeSet inputs = NodeSet::below(numInputs);
   llvm::erase_if(heap.facts, [&](const PathFact &fact) {
@@ -142,13 +147,16 @@ Outcome Interpreter::buildOutcome(Heap heap, Ref result) const {
   NodeSet roots = inputs | result.nodes;
   for (const PathFact &fact : heap.facts)
     roots |= fact.value.nodes;
-  // Of the new objects, the last are the least likely to be what is returned.
-  for (unsigned kept = 0; NodeId node : heap.findReachable(roots) - inputs)
-    if (++kept > maxOutputNodes && !result.nodes.contains(node))
-      heap.escape(NodeSet::of(node));
   NodeSet live = heap.findReachable(roots);
+  // Of the new objects, the last are the least likely to be what is returned.
+  if (NodeSet made = live - inputs; made.size() > maxOutputNodes) {
+    for (unsigned kept = 0; NodeId node : made)
+      if (++kept > maxOutputNodes && !result.nodes.contains(node))
+        heap.escape(NodeSet::of(node));
+    live = heap.findReachable(roots);
+  }
 
-  Outcome outcome;
+  Draft draft;
   std::array<NodeId, NodeSet::capacity> numbers{};
   NodeSet numbered;
   auto number = [&](NodeId node) -> NodeId {
@@ -160,8 +168,8 @@ Outcome Interpreter::buildOutcome(Heap heap, Ref result) const {
       Node made = live.contains(node)
                       ? nodes[node]
                       : Node{nodes[node].object, /*isMany=*/true};
-      numbers[node] = numInputs + outcome.nodes.size();
-      outcome.nodes.push_back(made);
+      numbers[node] = numInputs + draft.nodes.size();
+      draft.nodes.push_back(made);
     }
     return numbers[node];
   };
@@ -174,30 +182,39 @@ Outcome Interpreter::buildOutcome(Heap heap, Ref result) const {
   };
 
   for (NodeId node : live)
-    outcome.heap.tracked |= NodeSet::of(number(node));
+    draft.tracked |= NodeSet::of(number(node));
   for (const Cell &cell : heap.cells)
     if (live.contains(cell.node))
-      outcome.heap.cells.push_back(
+      draft.cells.push_back(
           {number(cell.node), cell.field, translate(cell.value)});
   for (const PathFact &fact : heap.facts)
-    outcome.heap.facts.push_back(
-        {fact.base, fact.field, translate(fact.value)});
-  outcome.result = translate(result);
-  return outcome;
+    draft.facts.push_back({fact.base, fact.field, translate(fact.value)});
+  if (!hasFacts)
+    draft.facts.clear();
+  Ref value = translate(result);
+  Arena &arena = worker.getArena();
+  return arena.keep(
+      Outcome{arena.copy(draft.nodes),
+              {draft.tracked, arena.copy(draft.cells), arena.copy(draft.facts)},
+              value});
 }
 
-Summary Interpreter::summarize() const {
-  Summary summary{.isOpaque = limits.steps, .cost = steps + calleeCost};
+Summary Interpreter::summarize() {
+  Summary summary{.isOpaque = limits.steps,
+                  .fuelNeeded = fuelNeeded,
+                  .cost = steps + calleeCost};
   if (summary.isOpaque)
     return summary;
   if (returned)
-    summary.returned = buildOutcome(*returned, returnedValue);
-  if (thrown) {
-    summary.thrown = buildOutcome(*thrown, Ref());
-    summary.thrown->heap.facts.clear();
-  }
-  summary.writes = writes;
-  summary.statics.assign(statics.begin(), statics.end());
+    summary.returned =
+        buildOutcome(std::move(*returned), returnedValue, /*hasFacts=*/true);
+  if (thrown)
+    summary.thrown =
+        buildOutcome(std::move(*thrown), Ref(), /*hasFacts=*/false);
+  Arena &arena = worker.getArena();
+  summary.writes = {arena.copy(writtenFields), writesAnything};
+  if (!statics.empty())
+    summary.statics = arena.keep(statics);
   if (!input.arguments.empty()) {
     summary.flow = &flow;
     summary.callees = getCallees();
@@ -222,7 +239,7 @@ void Interpreter::apply(const Outcome &outcome, const Binding &binding,
   heap.tracked |= kept;
   heap.escaped |= passed - kept;
   for (auto [index, node] : llvm::enumerate(outcome.nodes)) {
-    auto ordinal = llvm::count(ArrayRef(outcome.nodes).take_front(index), node);
+    auto ordinal = llvm::count(outcome.nodes.take_front(index), node);
     images.push_back(outcome.heap.tracked.contains(images.size())
                          ? allocate(activation.instr, node, heap, ordinal)
                          : getShared(node.object));
@@ -279,7 +296,9 @@ void Interpreter::apply(const Outcome &outcome, const Binding &binding,
 bool Interpreter::apply(const Summary &summary, const Binding &binding,
                         Activation activation) {
   Heap &heap = activation.heap;
-  writes.add(summary.writes);
+  writesAnything |= summary.writes.anything;
+  for (const Field *field : summary.writes.fields)
+    noteWrite(*field);
   llvm::erase_if(heap.facts, [&](const PathFact &fact) {
     return summary.writes.contains(fact.field);
   });
