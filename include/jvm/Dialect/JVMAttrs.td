@@ -83,6 +83,12 @@ def JVM_HandleAttr : JVM_Attr<"Handle", "handle"> {
                         "MemberAttr":$member, "bool":$onInterface);
   let hasCustomAssemblyFormat = 1;
   let genVerifyDecl = 1;
+  let extraClassDeclaration = [{
+    /// Whether the member is an `InterfaceMethodref`.
+    bool namesInterfaceMethod() const {
+      return getOnInterface() || getKind() == HandleKind::Interface;
+    }
+  }];
 }
 
 def JVM_DynamicAttr : JVM_Attr<"Dynamic", "dynamic"> {

@@ -123,13 +123,11 @@ void JavaModel::exposeConstant(Attribute constant, Realm realm) {
              realm);
     } else if (auto handle = dyn_cast<HandleAttr>(next)) {
       MemberAttr member = handle.getMember();
-      bool onInterface =
-          handle.getOnInterface() || handle.getKind() == HandleKind::Interface;
       if (!member.isMethod()) {
         if (const Field *field = program.resolveField(member))
           exposeField(realm, *field, *field->owner);
-      } else if (const Method *method =
-                     program.resolveMethod(member, onInterface)) {
+      } else if (const Method *method = program.resolveMethod(
+                     member, handle.namesInterfaceMethod())) {
         exposeHandle(realm, *method);
       }
     }

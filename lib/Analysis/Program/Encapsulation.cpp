@@ -9,8 +9,7 @@ namespace mlir::jvm {
 const Method *findImplementation(Program &program, const Lambda &lambda) {
   HandleAttr handle = lambda.implementation;
   return program.resolveMethod(handle.getMember(),
-                               handle.getOnInterface() ||
-                                   handle.getKind() == HandleKind::Interface);
+                               handle.namesInterfaceMethod());
 }
 
 namespace {

@@ -69,9 +69,7 @@ uint16_t ConstantExporter::addUncached(Attribute constant) {
   if (auto handle = dyn_cast<HandleAttr>(constant))
     return pool.addHandle(
         static_cast<uint8_t>(handle.getKind()),
-        addMember(handle.getMember(),
-                  handle.getOnInterface() ||
-                      handle.getKind() == HandleKind::Interface));
+        addMember(handle.getMember(), handle.namesInterfaceMethod()));
   Constant entry = getPlainEntry(constant);
   return isa<StringAttr, ClassAttr>(constant)
              ? pool.addText(entry.tag, entry.text)
