@@ -20,6 +20,7 @@ from process import Failure
 from programs import load_programs, program_names
 from recall import print_recall
 from round_trip import check_round_trip
+from scale import COPIES, SCALE_PROGRAMS, print_cores, print_growth, print_whole_jdk
 from timing import print_benchmark
 from toolchain import Toolchain, find_jdk
 from wala import print_comparison
@@ -44,6 +45,21 @@ def run_checks(checks: dict[str, Callable[[], str]]) -> int:
 def time_command(tools: Toolchain, options: argparse.Namespace) -> int:
     print_benchmark(tools, load_programs(options.names or program_names()), options.repetitions,
                     baseline=not options.no_baseline, java_base=not options.no_java_base)
+    return 0
+
+
+def cores_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_cores(tools, load_programs(options.names or SCALE_PROGRAMS), options.repetitions)
+    return 0
+
+
+def growth_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_growth(tools, load_programs(options.names or SCALE_PROGRAMS), options.repetitions)
+    return 0
+
+
+def jdk_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    print_whole_jdk(tools, options.repetitions)
     return 0
 
 
@@ -129,11 +145,12 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     commands = parser.add_subparsers(metavar="COMMAND", required=True)
     corpus = f"{', '.join(program_names())} (default: all)"
 
-    def add_command(name: str, summary: str, details: str, names: str,
+    def add_command(name: str, summary: str, details: str, names: str | None,
                     pipeline: str | None) -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=summary, description=details)
         add = command.add_argument
-        add("names", nargs="*", metavar="PROGRAM", help=names)
+        if names is not None:
+            add("names", nargs="*", metavar="PROGRAM", help=names)
         if pipeline is None:
             command.set_defaults(pipeline="")
         else:
@@ -157,6 +174,23 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
     command.add_argument("--no-java-base", action="store_true",
                          help="do not time the import of java.base")
     command.set_defaults(run=time_command)
+
+    large = f"programs of the corpus (default: {', '.join(SCALE_PROGRAMS)})"
+    for name, summary, details, names, repetitions, run in [
+        ("cores", "compare the time on one core and on two",
+         "Prints the wall time of jvm-opt --no-output when it is bound to one core and to two.",
+         large, 5, cores_command),
+        ("growth", f"compare time and memory on {COPIES} times the input",
+         f"Runs jvm-opt --no-output on one copy of a program and on {COPIES}, each in packages of "
+         "its own. The copies share the JDK and the libraries.", large, 3, growth_command),
+        ("jdk", "measure the whole JDK as the application",
+         "Prints the wall time and peak memory of jvm-opt --no-output on all the JDK's jmods.",
+         None, 3, jdk_command),
+    ]:
+        command = add_command(name, summary, details, names, DEFAULT_PIPELINE)
+        command.add_argument("--repetitions", type=positive, default=repetitions, metavar="N",
+                             help=f"take the median of N runs (default: {repetitions})")
+        command.set_defaults(run=run)
 
     command = add_command(
         "alias", "time must-alias against explicit pairs and beside defensive-pta",

@@ -39,9 +39,11 @@ class Program:
     def library_paths(self) -> list[Path]:
         return [SYSTEM_JARS / name for name in self.libraries]
 
+    def library_flags(self) -> list[str]:
+        return [f"--classpath={class_path(self.library_paths)}"] if self.libraries else []
+
     def jvm_opt_inputs(self) -> list[str]:
-        libraries = [f"--classpath={class_path(self.library_paths)}"] if self.libraries else []
-        return [f"--main-class={self.main}", *libraries, *map(str, self.jar_paths)]
+        return [f"--main-class={self.main}", *self.library_flags(), *map(str, self.jar_paths)]
 
     def class_names(self) -> list[str]:
         entries: set[str] = set()
