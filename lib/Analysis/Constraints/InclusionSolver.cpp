@@ -10,7 +10,7 @@
 
 #include "jvm/Analysis/Constraints/InclusionSolver.h"
 
-#include "../PointsTo/SetTable.h"
+#include "jvm/Analysis/PointsTo/SetTable.h"
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SmallVectorExtras.h"

@@ -9,8 +9,8 @@
 
 #include "jvm/Analysis/Constraints/SideEffects.h"
 
-#include "../PointsTo/SetTable.h"
 #include "../PointsTo/TargetCache.h"
+#include "jvm/Analysis/PointsTo/SetTable.h"
 #include "jvm/Analysis/Program/Effects.h"
 #include "llvm/ADT/SetVector.h"
 

@@ -9,7 +9,7 @@
 #ifndef JVM_LIB_ANALYSIS_POINTSTO_PROPAGATION_H
 #define JVM_LIB_ANALYSIS_POINTSTO_PROPAGATION_H
 
-#include "SetTable.h"
+#include "jvm/Analysis/PointsTo/SetTable.h"
 
 #include <queue>
 

@@ -1,6 +1,6 @@
 //===- SetTable.cpp - Shared, immutable points-to sets --------------------===//
 
-#include "SetTable.h"
+#include "jvm/Analysis/PointsTo/SetTable.h"
 
 #include "llvm/Support/xxhash.h"
 

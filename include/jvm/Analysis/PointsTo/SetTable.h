@@ -6,8 +6,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#ifndef JVM_LIB_ANALYSIS_POINTSTO_SETTABLE_H
-#define JVM_LIB_ANALYSIS_POINTSTO_SETTABLE_H
+#ifndef JVM_ANALYSIS_POINTSTO_SETTABLE_H
+#define JVM_ANALYSIS_POINTSTO_SETTABLE_H
 
 #include "jvm/Analysis/PointsTo/ObjectSet.h"
 #include "llvm/ADT/BitVector.h"
@@ -83,4 +83,4 @@ private:
 
 } // namespace mlir::jvm
 
-#endif // JVM_LIB_ANALYSIS_POINTSTO_SETTABLE_H
+#endif // JVM_ANALYSIS_POINTSTO_SETTABLE_H
