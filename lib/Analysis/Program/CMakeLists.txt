@@ -6,6 +6,7 @@ add_jvm_library(JVMProgram
   Encapsulation.cpp
   FlowExtraction.cpp
   Hierarchy.cpp
+  JDKMethods.cpp
   Lambdas.cpp
   LocalClaims.cpp
   Models.cpp

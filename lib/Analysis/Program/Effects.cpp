@@ -2,121 +2,12 @@
 
 #include "jvm/Analysis/Program/Effects.h"
 
+#include "JDKMethods.h"
 #include "llvm/ADT/StringExtras.h"
-#include "llvm/ADT/StringMap.h"
 
 namespace mlir::jvm {
-namespace {
-
-/// Gives `effect` to the methods in each of the classes. Both lists are
-/// separated by spaces. A method is a name, or with `*`, the start of a name
-/// and descriptor. The first row that fits counts.
-struct Row {
-  StringLiteral classes, methods;
-  Effect effect;
-};
-
-} // namespace
 
 using enum Effect;
-
-static constexpr StringLiteral lookup = "java/lang/invoke/MethodHandles$Lookup";
-static constexpr StringLiteral unsafes =
-    "sun/misc/Unsafe jdk/internal/misc/Unsafe";
-
-static constexpr Row rows[] = {
-    {"java/lang/Object", "clone", ReturnsFirst},
-    {"java/lang/Object", "getClass", GetClass},
-    {"java/lang/Object", "wait wait0 notify notifyAll", Inert},
-    {"java/util/Objects",
-     "requireNonNull(Ljava/lang/Object;)* "
-     "requireNonNull(Ljava/lang/Object;Ljava/lang/String;)*",
-     ReturnsFirst},
-    {"java/lang/System", "arraycopy", ArrayCopy},
-    {"java/lang/System", "setOut", SetOut},
-    {"java/lang/System", "setErr", SetErr},
-    {"java/lang/Thread", "holdsLock", Inert},
-    {"java/lang/ref/Reference", "reachabilityFence", Inert},
-    {"java/security/AccessController", "ensureMaterializedForStackWalk", Inert},
-    {"java/util/Arrays", "copyOf([L* copyOfRange([L*", CopyOf},
-    {"java/lang/reflect/Array", "newInstance(Ljava/lang/Class;I)*", NewArray},
-    {"java/lang/reflect/Array", "get", ArrayGet},
-    {"java/lang/reflect/Array", "set", ArraySet},
-    {"java/lang/reflect/Array", "get* set*", Inert},
-
-    {"java/lang/Class", "cast", ReturnsSecond},
-    {"java/lang/Class", "asSubclass", ReturnsFirst},
-    {"java/lang/Class", "getSuperclass", GetSuperclass},
-    {"java/lang/Class", "getComponentType componentType", GetComponentType},
-    {"java/lang/Class", "forName", ForName},
-    {"java/lang/ClassLoader", "loadClass findSystemClass", ForName},
-    {lookup, "findClass", ForName},
-    {"java/lang/Class",
-     "getMethod* getDeclaredMethod* getConstructor* getDeclaredConstructor* "
-     "getField* getDeclaredField*",
-     FindMember},
-    {"java/lang/Class java/lang/reflect/Constructor", "newInstance",
-     NewInstance},
-    {"java/lang/Class",
-     "is* getName getSimpleName getTypeName getCanonicalName toString "
-     "getModifiers getPackage* getModule getClassLoader getResource* "
-     "getInterfaces getGenericInterfaces desiredAssertionStatus",
-     Inert},
-    {"java/lang/reflect/Method", "invoke", Invoke},
-    {"java/lang/reflect/Field",
-     "get getBoolean getByte getChar getShort getInt getLong getFloat "
-     "getDouble",
-     FieldGet},
-    {"java/lang/reflect/Field",
-     "set setBoolean setByte setChar setShort setInt setLong setFloat "
-     "setDouble",
-     FieldSet},
-
-    {lookup, "findVirtual findStatic findSpecial findConstructor bind",
-     MethodHandle},
-    {lookup,
-     "findGetter findSetter findStaticGetter findStaticSetter findVarHandle "
-     "findStaticVarHandle",
-     FieldHandle},
-    {"java/util/concurrent/atomic/AtomicReferenceFieldUpdater", "newUpdater",
-     FieldHandle},
-    {lookup, "unreflect*", Unreflect},
-    {unsafes, "staticFieldBase", Unreflect},
-    {"java/lang/invoke/MethodHandles java/lang/invoke/MethodHandleInfo",
-     "reflectAs", ReflectAs},
-    {unsafes, "allocateInstance", AllocateInstance},
-    {unsafes,
-     "getObject* putObject* putOrderedObject compareAndSwapObject "
-     "getAndSetObject* getReference* putReference* compareAndSetReference "
-     "compareAndExchangeReference* weakCompareAndSetReference* "
-     "getAndSetReference*",
-     RawAccess},
-    {unsafes, "defineClass* defineAnonymousClass", DefineClass},
-    {unsafes, "get* put* compareAnd* weakCompareAnd* objectFieldOffset array*",
-     Inert},
-
-    {"java/lang/reflect/Proxy", "newProxyInstance getProxyClass", NewProxy},
-    {"java/lang/invoke/MethodHandleProxies", "asInterfaceInstance", NewProxy},
-    {"java/lang/invoke/LambdaMetafactory", "metafactory altMetafactory",
-     NewProxy},
-    {"java/lang/ClassLoader java/security/SecureClassLoader", "defineClass",
-     DefineClass},
-    {"java/net/URLClassLoader", "<init> newInstance", DefineClass},
-    {lookup, "defineClass defineHiddenClass*", DefineClass},
-    {"java/io/ObjectOutputStream java/io/ObjectOutput",
-     "writeObject writeUnshared", Serialize},
-    {"java/io/ObjectInputStream java/io/ObjectInput", "readObject readUnshared",
-     Deserialize},
-
-    {"java/lang/reflect/InvocationHandler", "invokeDefault", Unbounded},
-    {"java/beans/Statement java/beans/Expression java/beans/EventHandler "
-     "java/beans/Beans java/beans/XMLDecoder java/beans/XMLEncoder "
-     "java/rmi/server/UnicastRemoteObject javax/management/StandardMBean "
-     "sun/reflect/ReflectionFactory",
-     "*", Unbounded},
-    {"javax/management/MBeanServer", "registerMBean createMBean instantiate",
-     Unbounded},
-};
 
 /// The packages whose code is read, and other classes that are.
 static constexpr StringLiteral corePackages[] = {"java/io",
@@ -181,25 +72,12 @@ static constexpr StringLiteral valueClasses[] = {
     "java/lang/Float",   "java/lang/Double"};
 
 Effect findEffect(const Method &method) {
-  static const auto rowsByClass = [] {
-    llvm::StringMap<SmallVector<const Row *>> index;
-    for (const Row &row : rows)
-      for (StringRef owner : llvm::split(row.classes, ' '))
-        index[owner].push_back(&row);
-    return index;
-  }();
   if (method.owner->origin != Class::Origin::JDK)
     return None;
-  if (auto found = rowsByClass.find(method.owner->name);
-      found != rowsByClass.end()) {
-    std::string signature = (method.name + method.descriptor).str();
-    for (const Row *row : found->second)
-      for (StringRef pattern : llvm::split(row->methods, ' '))
-        if (pattern.consume_back("*") ? signature.starts_with(pattern)
-                                      : pattern == method.name)
-          return row->effect;
-  }
-  return method.model == Model::Inert ? Inert : None;
+  Effect effect =
+      describeJDKMethod(method.owner->name, method.name, method.descriptor)
+          .effect;
+  return effect == None && method.model == Model::Inert ? Inert : effect;
 }
 
 /// Whether a method takes only primitives and values of the value classes, none
