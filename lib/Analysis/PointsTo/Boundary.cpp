@@ -267,13 +267,37 @@ void JavaModel::exposeProvider(const Class &type) {
       exposeMethod(JDK, method);
 }
 
+/// A known class reaches `exposeToJDK` through the pool. Any other may be every
+/// enum, or every service.
+void JavaModel::watchListing(const Invocation &call, Listing listing) {
+  if (listing == Listing::None)
+    return;
+  auto exposeAll = [=, this](ObjectId id) {
+    if (describe(id).subject || !narrow(id, classClass))
+      return;
+    if (listing == Listing::EnumConstants && isFirst("all enums"))
+      for (const Class *type : getClassPath())
+        exposeEnum(*type);
+    if (listing == Listing::ServiceProviders && isFirst("all services"))
+      for (const auto &[service, providers] : declarations.services)
+        exposeToJDK(*service);
+  };
+  for (PointerId argument : call.arguments)
+    watch(call.body, argument, exposeAll);
+}
+
 /// What the JDK does when it is given a class or its name: it lists an enum,
-/// loads a service, or makes a plug-in of one of its own types.
+/// loads a service, makes a plug-in of one of its own types, or, in a
+/// `ForkJoinTask`, wraps an exception in another of its class.
 void JavaModel::exposeToJDK(const Class &type) {
   if (isJDK(type) || !isFirst("name", &type))
     return;
   initialize(root, type);
   exposeEnum(type);
+  if (const Method *wrapper =
+          type.findMethod("<init>", "(Ljava/lang/Throwable;)V");
+      wrapper && wrapper->flags & AccPublic && type.isSubtypeOf(throwableClass))
+    exposeMethod(JDK, *wrapper);
   for (const Class *provider : declarations.services.lookup(&type))
     exposeProvider(*provider);
   // A module lists its providers in its descriptor instead.

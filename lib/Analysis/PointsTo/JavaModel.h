@@ -187,6 +187,7 @@ private:
   void exposeToJDK(const Class &type);
   void exposeProvider(const Class &type);
   void exposeEnum(const Class &type);
+  void watchListing(const Invocation &call, Listing listing);
   void exposePublicAPI(ArrayRef<const Class *> classes);
   void allowIndirectSetOut(Realm realm);
   void joinRealms();

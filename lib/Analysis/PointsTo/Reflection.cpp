@@ -34,7 +34,7 @@ void JavaModel::noteUnresolved(const Invocation &call, StringRef what) {
     unresolved.insert({call.op, what});
 }
 
-/// Visits the members outside the JDK, and named instance fields in it. ///
+/// Visits the members outside the JDK, and named instance fields in it.
 /// True if a member of the JDK may fit.
 bool JavaModel::forEachMember(const MemberQuery &query,
                               function_ref<void(const Member &)> visit) {
@@ -56,7 +56,10 @@ bool JavaModel::forEachMember(const MemberQuery &query,
 
   bool mustBeDeclared =
       declarations.isConfigured && !query.owner && !query.bound;
-  bool fitsJDK = !query.owner;
+  // The JDK gives a lambda's class a constructor, and `writeReplace`.
+  bool fitsJDK = !query.owner ||
+                 (query.owner->lambda && query.kind != MemberQuery::Fields &&
+                  (query.name.empty() || query.name == "writeReplace"));
   auto consider = [&](const Member &member) {
     if ((!query.name.empty() && member.name != query.name) ||
         (query.scope == MemberQuery::Public && !(member.flags & AccPublic)) ||
@@ -386,6 +389,12 @@ void JavaModel::allowSerialization(bool isRead) {
 
     PointerId object = getConstant(getObject(Reflective, *type));
     escape(root, object, JDK);
+    // A proxy is serialized as its interfaces and its handler.
+    if (type->isSubtypeOf(getJDKClass("java/lang/reflect/InvocationHandler")))
+      escape(
+          root,
+          getConstant(getObject(Proxy, getJDKClass("java/lang/reflect/Proxy"))),
+          JDK);
     if (type->superclass->name == "java/lang/Record" ||
         type->isSubtypeOf(getJDKClass("java/io/Externalizable")))
       exposeMembers({MemberQuery::Constructors, MemberQuery::All, type});

@@ -208,6 +208,8 @@ void JavaModel::Translator::addInvoke(const FlowInstr &instr) {
     return alias(instr.result, model.getValueResult(*call.method));
   }
   Invocation site = locate(instr);
+  if (realm != JDK)
+    model.watchListing(site, findListing(*call.method));
   Effect effect = findEffect(*call.method);
   if (!isAppliedAtCall(effect))
     return model.addInvoke(site, call);

@@ -80,6 +80,13 @@ Effect findEffect(const Method &method) {
   return effect == None && method.model == Model::Inert ? Inert : effect;
 }
 
+Listing findListing(const Method &method) {
+  if (method.owner->origin != Class::Origin::JDK)
+    return Listing::None;
+  return describeJDKMethod(method.owner->name, method.name, method.descriptor)
+      .listing;
+}
+
 /// Whether a method takes only primitives and values of the value classes, none
 /// of which can lead it to other code.
 static bool takesOnlyValues(const Method &method) {

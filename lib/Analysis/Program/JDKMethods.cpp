@@ -18,6 +18,8 @@ struct Row {
       : classes(classes), methods(methods), facts{model, effect} {}
   constexpr Row(StringLiteral classes, StringLiteral methods, Effect effect)
       : Row(classes, methods, Model::None, effect) {}
+  constexpr Row(StringLiteral classes, StringLiteral methods, Listing listing)
+      : classes(classes), methods(methods), facts{.listing = listing} {}
 
   StringLiteral classes, methods;
   JDKMethod facts;
@@ -43,6 +45,9 @@ static constexpr StringLiteral iterators =
     "java/util/HashMap$KeyIterator java/util/LinkedHashMap$LinkedHashIterator "
     "java/util/LinkedHashMap$LinkedKeyIterator";
 static constexpr StringLiteral lookup = "java/lang/invoke/MethodHandles$Lookup";
+static constexpr StringLiteral objectWrappers =
+    "java/rmi/MarshalledObject java/security/SignedObject "
+    "javax/crypto/SealedObject";
 static constexpr StringLiteral unsafes =
     "sun/misc/Unsafe jdk/internal/misc/Unsafe";
 
@@ -177,6 +182,8 @@ static constexpr Row rows[] = {
      "writeObject writeUnshared", Effect::Serialize},
     {"java/io/ObjectInputStream java/io/ObjectInput", "readObject readUnshared",
      Effect::Deserialize},
+    {objectWrappers, "<init>", Effect::Serialize},
+    {objectWrappers, "get getObject", Effect::Deserialize},
 
     {"java/lang/reflect/InvocationHandler", "invokeDefault", Effect::Unbounded},
     {"java/beans/Statement java/beans/Expression java/beans/EventHandler "
@@ -186,6 +193,27 @@ static constexpr Row rows[] = {
      "*", Effect::Unbounded},
     {"javax/management/MBeanServer", "registerMBean createMBean instantiate",
      Effect::Unbounded},
+    {"java/lang/constant/ConstantDesc java/lang/constant/MethodHandleDesc "
+     "java/lang/constant/DynamicConstantDesc "
+     "java/lang/constant/DynamicCallSiteDesc",
+     "resolve*", Effect::Unbounded},
+    // These give objects from elsewhere: proxies, or copies of any class.
+    {"java/rmi/Naming java/rmi/registry/Registry javax/naming/Context "
+     "javax/naming/InitialContext",
+     "lookup* doLookup", Effect::Unbounded},
+    {"javax/management/JMX javax/management/MBeanServerInvocationHandler",
+     "new*", Effect::Unbounded},
+    {"javax/management/MBeanServerConnection", "getAttribute* invoke",
+     Effect::Unbounded},
+
+    {"java/lang/Enum", "valueOf", Listing::EnumConstants},
+    {"java/lang/Class", "getEnumConstants", Listing::EnumConstants},
+    {"java/util/EnumSet", "allOf noneOf", Listing::EnumConstants},
+    {"java/util/EnumMap", "<init>(Ljava/lang/Class;)V", Listing::EnumConstants},
+    {"java/util/ServiceLoader", "load loadInstalled",
+     Listing::ServiceProviders},
+    {"javax/imageio/spi/ServiceRegistry", "lookupProviders",
+     Listing::ServiceProviders},
 };
 
 static std::string expandPattern(StringRef method) {
@@ -220,6 +248,8 @@ JDKMethod describeJDKMethod(StringRef owner, StringRef name,
       facts.model = pattern.facts.model;
     if (facts.effect == Effect::None)
       facts.effect = pattern.facts.effect;
+    if (facts.listing == Listing::None)
+      facts.listing = pattern.facts.listing;
   }
   return facts;
 }

@@ -12,6 +12,7 @@ struct JDKMethod {
   Model model = Model::None;
   /// For those of the whole program.
   Effect effect = Effect::None;
+  Listing listing = Listing::None;
 };
 
 JDKMethod describeJDKMethod(StringRef owner, StringRef name,

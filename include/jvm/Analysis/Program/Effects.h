@@ -73,6 +73,12 @@ constexpr bool isReflective(Effect effect) { return effect >= Effect::ForName; }
 /// `None` outside the JDK.
 Effect findEffect(const Method &method);
 
+/// The objects that a JDK method finds for a `Class` that it is given.
+enum class Listing : uint8_t { None, EnumConstants, ServiceProviders };
+
+/// `None` outside the JDK.
+Listing findListing(const Method &method);
+
 /// What a JDK method modifies, of fields and elements of any type. Only the
 /// constructors of `Throwable` among these run other code: they call
 /// `fillInStackTrace` on their receiver.
