@@ -14,7 +14,7 @@ from constraints import ANNOTATIONS, CONSTRAINT_PROGRAMS, print_constraints_benc
 from demand import DEMAND_PROGRAMS, print_demand_benchmark
 from export import JAVA_BASE, check_export, check_java_base
 from flavours import FLAVOURS, print_flavours
-from installed import check_jar, installed_jars
+from installed import check_jar, installed_jars, with_manifest_libraries
 from native import REWRITES, kernel_names, print_native_benchmark
 from process import Failure
 from programs import load_programs, program_names
@@ -131,7 +131,8 @@ def export_command(tools: Toolchain, options: argparse.Namespace) -> int:
 
 def installed_command(tools: Toolchain, options: argparse.Namespace) -> int:
     jars = installed_jars(load_programs(options.names or program_names()))
-    return run_checks({str(jar): partial(check_jar, tools, jar, jars) for jar in jars})
+    everything = with_manifest_libraries(jars)
+    return run_checks({str(jar): partial(check_jar, tools, jar, everything) for jar in jars})
 
 
 def positive(text: str) -> int:

@@ -1,5 +1,6 @@
 """Exports every jar that some Debian packages install, and checks that its classes still verify."""
 
+import re
 import subprocess
 import tempfile
 import zipfile
@@ -29,6 +30,18 @@ def installed_jars(programs: list[Program]) -> list[Path]:
 def has_classes(jar: Path) -> bool:
     with zipfile.ZipFile(jar) as archive:
         return any(name.endswith(".class") for name in archive.namelist())
+
+
+def with_manifest_libraries(jars: list[Path]) -> list[Path]:
+    """Adds what Class-Path leads to, which jvm-opt follows and LinkClasses does not."""
+    found = list(jars)
+    for jar in found:
+        manifest = zipfile.Path(jar, "META-INF/MANIFEST.MF")
+        text = manifest.read_text(errors="replace") if manifest.exists() else ""
+        for name in " ".join(re.findall("(?m)^Class-Path:(.*)", text.replace("\n ", ""))).split():
+            if (library := (jar.parent / name).resolve()).is_file() and library not in found:
+                found.append(library)
+    return found
 
 
 def check_jar(tools: Toolchain, jar: Path, everything: list[Path]) -> str:
