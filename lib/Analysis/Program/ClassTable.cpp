@@ -11,6 +11,9 @@ namespace mlir::jvm {
 
 static constexpr StringLiteral objectName = "java/lang/Object";
 
+/// Classes list their supertypes, which is quadratic in a hierarchy's depth.
+static constexpr size_t maxSupertypes = size_t(1) << 26;
+
 ClassTable::Entry &ClassTable::create(StringRef name, uint16_t flags,
                                       Class::Origin origin) {
   Entry &entry = entries.emplace_back();
@@ -213,6 +216,8 @@ void ClassTable::complete(Entry &entry) {
       !(supers.front()->flags & (AccInterface | AccFinal)) &&
       (!type.isInterface() || !supers.front()->superclass) &&
       llvm::all_of(interfaces, [](const Class *i) { return i->isInterface(); });
+  // Past the limit, addApplication is about to fail.
+  type.isKnown &= numSupertypes <= maxSupertypes;
   if (!type.isKnown)
     return;
   type.superclass = supers.front();
@@ -225,6 +230,8 @@ void ClassTable::complete(Entry &entry) {
     all.insert_range(super->allInterfaces);
   }
   type.allInterfaces.assign(all.begin(), all.end());
+  if (type.op)
+    numSupertypes += type.depth + all.size();
   deriveProperties(type);
 }
 
@@ -276,9 +283,13 @@ llvm::Error ClassTable::load(ModuleOp module, const Settings &settings) {
   }
   for (Entry *entry : declared)
     link(*entry);
+  ArrayRef<std::string> inputs = settings.inputs;
+  if (numSupertypes > maxSupertypes)
+    return makeError((inputs.empty() ? "" : llvm::join(inputs, ", ") + ": ") +
+                     "the hierarchy is too deep: the classes have more than " +
+                     Twine(maxSupertypes) + " supertypes in all");
   if (!cyclicClass)
     return llvm::Error::success();
-  ArrayRef<std::string> inputs = settings.inputs;
   ClassOp op = cyclicClass->op;
   size_t input = op ? op.getInput().value_or(0) : inputs.size();
   return makeError((input < inputs.size() ? inputs[input] + ": " : "") +

@@ -17,7 +17,7 @@ public:
   explicit ClassTable(MLIRContext *context) : context(context) {}
 
   /// Fails if the class path cannot be opened, or the application's hierarchy
-  /// has a cycle.
+  /// has a cycle or is too large.
   llvm::Error load(ModuleOp module, const Settings &settings);
 
   const Class *find(StringRef name);
@@ -74,6 +74,8 @@ private:
   llvm::StringMap<uint32_t> packageIds;
   uint32_t numFields = 0, numMethods = 0;
   const Class *cyclicClass = nullptr;
+  /// The supertypes of each application class, added up.
+  size_t numSupertypes = 0;
 };
 
 /// The memo tables of a program.

@@ -52,11 +52,11 @@ def subclasses():
         + ALOAD_1 + b"\xc0" + u2(b.type("C0")) + hash_code(b) + RETURN))
 
 
-def interfaces():
+def interfaces(depth=DEPTH):
     classes = {f"I{i}": ClassBuilder(f"I{i}").build(interfaces=[f"I{i - 1}"] if i else [],
                                                     flags=PUBLIC | INTERFACE | ABSTRACT)
-               for i in range(DEPTH)}
-    classes["C"] = constructible("C").build(interfaces=[f"I{DEPTH - 1}"])
+               for i in range(depth)}
+    classes["C"] = constructible("C").build(interfaces=[f"I{depth - 1}"])
     return classes | main_class(
         lambda b: new(b, "C") + b"\xc0" + u2(b.type("I0")) + hash_code(b) + RETURN)
 
@@ -128,6 +128,11 @@ def catches(sites=20, count=3000):
         return body + (POP + RETURN) * count, table
     return main_class(code) | {f"E{i}": ClassBuilder(f"E{i}").build(superclass="java/lang/Error")
                                for i in range(count)}
+
+
+def abyss():
+    """Past the limit."""
+    return interfaces(depth=40_000)
 
 
 def tangle():
