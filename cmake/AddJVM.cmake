@@ -1,5 +1,8 @@
 # Functions that declare this project's libraries, tools and generated files.
 
+# All that is installed and can be run or loaded.
+add_custom_target(jvm-tools)
+
 # Installs a target, and gives it one name for all other projects, whether they use find_package or
 # FetchContent: JVMDefensive is JVM::Defensive, and jvm-opt is JVM::jvm-opt.
 function(jvm_export target)
@@ -10,6 +13,9 @@ function(jvm_export target)
     add_executable(JVM::${name} ALIAS ${target})
   else()
     add_library(JVM::${name} ALIAS ${target})
+  endif()
+  if(type MATCHES "EXECUTABLE|MODULE")
+    add_dependencies(jvm-tools ${target})
   endif()
   if(JVM_INSTALL)
     install(TARGETS ${target} EXPORT JVMTargets

@@ -5,6 +5,6 @@ configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 add_custom_target(check-jvm
   COMMAND jvm-unittests --gtest_brief=1
   COMMAND "${JVM_LIT}" -sv "${CMAKE_CURRENT_BINARY_DIR}"
-  DEPENDS JVMPlugin jvm-fuzz jvm-lsp-server jvm-opt jvm-translate jvm-unittests
+  DEPENDS jvm-fuzz jvm-tools jvm-unittests
   USES_TERMINAL)
 add_test(NAME lit COMMAND "${JVM_LIT}" -sv "${CMAKE_CURRENT_BINARY_DIR}")

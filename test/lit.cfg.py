@@ -48,6 +48,13 @@ for name, command in [
     ("%refusals", script("refusals.py")),
     ("%sites", script("sites.py")),
     ("%markers", script("markers.py")),
+    ("%browser", script("browser.py")),
+    ("%terminal", script("terminal.py")),
+    ("%run_page", script("run_page.py")),
+    ("%cmake", [config.cmake]),
+    ("%cpack", [config.cpack]),
+    ("%{same_toolchain}", config.toolchain),
+    ("%{llvm_include_dir}", [config.llvm_include_dir]),
 ]:
     config.substitutions.append((name, shlex.join(command)))
 config.substitutions.append(("%{source_dir}", config.jvm_source_dir))

@@ -1,12 +1,12 @@
 add_jvm_executable(jvm-opt
-  jvm-opt/Driver.cpp
   jvm-opt/jvm-opt.cpp
-  LINK JVMAllocator JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMReport
-       JVMTransforms)
+  LINK JVMAllocator JVMDriver)
+# A pass plugin finds the dialect and the analyses in the tool that loads it.
+set_target_properties(jvm-opt PROPERTIES ENABLE_EXPORTS ON DEFINE_SYMBOL "")
 
 add_jvm_executable(jvm-translate
   jvm-translate/jvm-translate.cpp
-  LINK JVMTargetClassFile)
+  LINK JVMCommandLine JVMTargetClassFile)
 
 add_jvm_executable(jvm-aot
   jvm-aot/CodeGen.cpp

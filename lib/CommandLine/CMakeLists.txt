@@ -1,3 +1,4 @@
 add_jvm_library(JVMCommandLine
   CommandLine.cpp
+  Terminal.cpp
   LINK JVMDialect)

@@ -123,11 +123,20 @@ std::vector<std::string> FileFlags::getInputs() const {
   return {inputs.begin(), inputs.end()};
 }
 
+bool FileFlags::isOutputShown() const {
+  return !output.getNumOccurrences() && llvm::outs().is_displayed();
+}
+
 void FileFlags::applyTo(Settings &settings) const {
   if (!jdk.empty())
     settings.jdk = jdk;
   if (classPath.getNumOccurrences())
     settings.classPath = splitClassPath(classPath);
+}
+
+KeepGoingFlag::KeepGoingFlag()
+    : opt("keep-going", cl::cat(getToolCategory()),
+          cl::desc("Treat a bad class as unknown code, and copy it to a jar")) {
 }
 
 EntryFlags::EntryFlags()

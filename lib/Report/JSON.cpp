@@ -1,7 +1,7 @@
 //===- JSON.cpp - The report as JSON --------------------------------------===//
 
-#include "llvm/Support/JSON.h"
-#include "jvm/Report/Report.h"
+#include "JSON.h"
+
 #include "jvm/Support/Text.h"
 
 using llvm::json::OStream;
@@ -15,7 +15,7 @@ static llvm::json::Value toText(StringRef text) {
   return llvm::json::isUTF8(text) ? text.str() : llvm::json::fixUTF8(text);
 }
 
-static void writePass(OStream &json, const Report::PassRun &pass) {
+void writePass(OStream &json, const Report::PassRun &pass) {
   json.attribute("name", pass.name);
   json.attributeBegin("seconds");
   json.rawValue(

@@ -65,6 +65,7 @@ Report::MethodSites &Report::getSites(MethodOp method) {
 /// What the claims say. A claim of a stricter world than the user's is shown,
 /// with its proof, where it says more than those that hold.
 static void readClaims(Report::Site &site, ClaimList claims, World world) {
+  site.claims.assign(claims.begin(), claims.end());
   site.targets = getKnownTargets(claims, world);
   KnownTargets strictest = getKnownTargets(claims, World::Closed);
   if (!site.targets.isComplete() ||
@@ -96,6 +97,9 @@ static void mergeCopy(Report::Site &site, const Report::Site &copy) {
   if (site.direct != copy.direct)
     site.direct = nullptr;
   site.contextual.clear();
+  llvm::erase_if(site.claims, [&](Attribute claim) {
+    return !llvm::is_contained(copy.claims, claim);
+  });
 }
 
 /// A `super` call of a default method counts where an analysis names its
@@ -147,6 +151,7 @@ static void addDeadSites(Program &program, const Method &method,
   for (DeadSiteAttr source : dead.getAsRange<DeadSiteAttr>()) {
     Report::Site &site = known.sites[static_cast<int32_t>(source.getBci())];
     site.line = source.getLine();
+    site.isDead = true;
     site.callee = dyn_cast<MemberAttr>(source.getSubject());
     if (!site.callee) {
       site.type = cast<ClassAttr>(source.getSubject()).getName();

@@ -1,6 +1,7 @@
 //===- jvm-translate.cpp - Class files to IR and back, with no passes -----===//
 
-#include "jvm/ClassFile/ClassPath.h"
+#include "jvm/CommandLine/CommandLine.h"
+#include "jvm/CommandLine/Terminal.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Dialect/Source.h"
 #include "jvm/Support/Error.h"
@@ -22,31 +23,24 @@ namespace {
 enum class Direction : uint8_t { Import, Export };
 } // namespace
 
-static cl::OptionCategory category("jvm-translate options");
+static constexpr StringLiteral overview =
+    R"(Translates between Java bytecode and MLIR, with no passes.
+
+Usage: jvm-translate --import-jvm INPUT... [-o FILE]
+       jvm-translate --export-jvm FILE.mlir -o FILE.jar
+)";
+
 static cl::opt<Direction>
-    direction(cl::Required, cl::cat(category), cl::desc("Translation"),
+    direction(cl::Required, cl::cat(getToolCategory()), cl::desc("Translation"),
               cl::values(clEnumValN(Direction::Import, "import-jvm",
                                     "Class files to the jvm dialect"),
                          clEnumValN(Direction::Export, "export-jvm",
                                     "The jvm dialect to a jar")));
-static cl::list<std::string> inputs(
-    cl::Positional, cl::cat(category),
-    cl::desc("<jars, jmods, class files and folders, or one MLIR file>"));
-static cl::opt<std::string> output("o", cl::init("-"), cl::value_desc("file"),
-                                   cl::cat(category),
-                                   cl::desc("Write the result here"));
+static FileFlags files;
+static KeepGoingFlag keepGoing;
 static cl::opt<bool>
-    emitBytecode("emit-bytecode", cl::cat(category),
+    emitBytecode("emit-bytecode", cl::cat(getToolCategory()),
                  cl::desc("Write MLIR bytecode instead of text"));
-static cl::opt<std::string>
-    classPath("classpath", cl::value_desc("A:B"), cl::cat(category),
-              cl::desc("Libraries, which the module records"));
-static cl::opt<std::string>
-    jdk("jdk", cl::value_desc("folder"), cl::cat(category),
-        cl::desc("The JDK (default: JAVA_HOME, then the java on PATH)"));
-static cl::opt<bool> keepGoing(
-    "keep-going", cl::cat(category),
-    cl::desc("Treat a bad class as unknown code, and copy it to a jar"));
 
 static LogicalResult report(llvm::Error error) {
   return printError(std::move(error), "jvm-translate");
@@ -54,11 +48,15 @@ static LogicalResult report(llvm::Error error) {
 
 static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
   printPlainDiagnostics(&context, "jvm-translate");
-  Settings settings{
-      .jdk = jdk, .classPath = splitClassPath(classPath), .inputs = inputs};
+  Settings settings{.inputs = files.getInputs()};
+  files.applyTo(settings);
   OwningOpRef<ModuleOp> module = ModuleOp::create(UnknownLoc::get(&context));
   if (failed(importApplication(*module, settings, {.keepGoing = keepGoing})))
     return failure();
+  if (files.isOutputShown() && (emitBytecode || wouldFlood(*module))) {
+    explainWithheldIR("jvm-translate", "-o NAME.mlir");
+    return success();
+  }
   if (emitBytecode) {
     normalizeUseLists(*module);
     return writeBytecodeToFile(*module, os);
@@ -69,6 +67,7 @@ static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
 }
 
 static LogicalResult exportJar(MLIRContext &context, raw_ostream &os) {
+  std::vector<std::string> inputs = files.getInputs();
   if (inputs.size() > 1)
     return report(makeError("--export-jvm takes one MLIR file"));
   auto file = llvm::MemoryBuffer::getFileOrSTDIN(inputs.front());
@@ -88,11 +87,12 @@ static LogicalResult exportJar(MLIRContext &context, raw_ostream &os) {
     return failure();
 
   Settings settings = Settings::read(*module);
-  if (!jdk.empty())
-    settings.jdk = jdk;
-  if (classPath.getNumOccurrences())
-    settings.classPath = splitClassPath(classPath);
+  files.applyTo(settings);
   settings.write(*module);
+  if (files.isOutputShown()) {
+    explainWithheldIR("jvm-translate", "-o NAME.jar");
+    return success();
+  }
   return exportApplication(*module, os);
 }
 
@@ -101,23 +101,19 @@ int main(int argc, char **argv) {
   refuseOnExhaustion("jvm-translate");
   registerAsmPrinterCLOptions();
   registerMLIRContextCLOptions();
-  cl::HideUnrelatedOptions(category);
   llvm::BumpPtrAllocator allocator;
   llvm::StringSaver saver(allocator);
   auto arguments = expandArgumentFiles(ArrayRef(argv, argc), saver);
   if (!arguments)
     return failed(report(arguments.takeError()));
-  cl::ParseCommandLineOptions(static_cast<int>(arguments->size()),
-                              arguments->data(),
-                              "Translates between Java bytecode and MLIR\n");
-  if (inputs.empty())
-    inputs.push_back("-");
+  if (auto status = parseCommandLine({"jvm-translate", overview}, *arguments))
+    return *status;
 
   MLIRContext context;
   auto translate = direction == Direction::Import ? importClasses : exportJar;
   std::unique_ptr<StagedFile> file;
-  return failed(report(checkSparesInputs(output, inputs))) ||
-         failed(report(StagedFile::create(output).moveInto(file))) ||
+  return failed(report(checkSparesInputs(files.output, files.getInputs()))) ||
+         failed(report(StagedFile::create(files.output).moveInto(file))) ||
          failed(translate(context, file->stream())) ||
          failed(report(file->commit()));
 }

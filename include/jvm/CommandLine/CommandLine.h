@@ -36,6 +36,8 @@ struct FileFlags {
 
   /// Standard input (`-`) if there are none.
   std::vector<std::string> getInputs() const;
+  /// Whether the output would go to a terminal for want of `-o`.
+  bool isOutputShown() const;
   /// Overrides the libraries and the JDK, where the user has given them.
   void applyTo(Settings &settings) const;
 
@@ -43,6 +45,11 @@ struct FileFlags {
   /// `-` unless given.
   llvm::cl::opt<std::string> output;
   llvm::cl::opt<std::string> classPath, jdk;
+};
+
+/// `--keep-going`, for `ImportOptions`.
+struct KeepGoingFlag : llvm::cl::opt<bool> {
+  KeepGoingFlag();
 };
 
 /// `--main-class` and `--reflection-config`. Making it registers them.

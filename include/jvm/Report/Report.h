@@ -42,6 +42,10 @@ public:
     SmallVector<ClaimAttr, 0> contextual;
     /// Why nothing was proved, if an analysis said.
     UnprovedAttr unproved;
+    /// Those of every analysis, each as it was made.
+    SmallVector<Attribute, 2> claims;
+    /// No branch leads to the instruction.
+    bool isDead = false;
   };
 
   struct MethodSites {
