@@ -87,9 +87,12 @@ public:
     terminal.clear_error();
   }
 
+  /// An empty stage is not shown.
   void setStage(std::string text) {
     std::scoped_lock lock(mutex);
     stage = std::move(text);
+    if (stage.empty())
+      erase();
   }
   double getSeconds() const {
     return std::chrono::duration<double>(Clock::now() - start).count();
@@ -101,6 +104,9 @@ private:
   void makeRoom() {
     std::scoped_lock lock(mutex);
     lastWrite = Clock::now();
+    erase();
+  }
+  void erase() {
     if (std::exchange(isShown, false))
       terminal << "\r\033[K";
   }
@@ -109,7 +115,7 @@ private:
     std::unique_lock lock(mutex);
     while (!wakeUp.wait_for(lock, stop, tick,
                             [&] { return stop.stop_requested(); })) {
-      if (Clock::now() - lastWrite < patience)
+      if (stage.empty() || Clock::now() - lastWrite < patience)
         continue;
       std::string text =
           llvm::formatv("{0}: {1} ({2:F1} s)", tool, stage, getSeconds());
@@ -142,6 +148,8 @@ void Progress::begin(const Twine &stage) {
   if (line)
     line->setStage(stage.str());
 }
+
+void Progress::pause() { begin(""); }
 
 void Progress::follow(PassManager &passes) {
   if (line)

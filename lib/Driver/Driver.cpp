@@ -229,6 +229,8 @@ LogicalResult Driver::writeReports(ModuleOp module, AnalysisManager analyses) {
     return failure();
   report->finish(*program);
   for (auto [path, file] : llvm::zip_equal(flags.reports, reportFiles)) {
+    if (path == "-")
+      progress.pause();
     if (isHTML(path))
       writeHTML(file->stream(), *report, *stories, *program, sourcePath);
     else
@@ -236,7 +238,15 @@ LogicalResult Driver::writeReports(ModuleOp module, AnalysisManager analyses) {
   }
   if (!patterns.empty()) {
     progress.begin("trying other options");
-    explainSites(llvm::outs(), *report, *stories, module, sourcePath);
+    std::string text;
+    llvm::raw_string_ostream buffer(text);
+    // A terminal gets colours, and the line erases itself there.
+    explainSites(llvm::outs().is_displayed()
+                     ? static_cast<raw_ostream &>(llvm::outs())
+                     : buffer,
+                 *report, *stories, module, sourcePath);
+    progress.pause();
+    (llvm::outs() << text).flush();
   }
   return success();
 }
@@ -271,7 +281,10 @@ LogicalResult Driver::store(ModuleOp module, AnalysisManager analyses) {
   if (progress.isEnabled())
     passSummary = summarizePasses(module, passNames);
 
-  progress.begin("writing the IR");
+  if (flags.files.output == "-")
+    progress.pause();
+  else
+    progress.begin("writing the IR");
   isOutputWithheld =
       isOutputShown && (config.shouldEmitBytecode() || wouldFlood(module));
   if (output && !isOutputWithheld) {

@@ -10,12 +10,12 @@ namespace mlir::jvm {
 /// A pass's line is the first of these whose `{metrics}` it has recorded.
 static constexpr StringLiteral headlines[] = {
     "{direct} of {calls} virtual calls are direct, and {guarded} guarded",
-    "{casts_removed} casts removed, and {tests_folded} tests folded",
+    "casts removed: {casts_removed}; tests folded: {tests_folded}",
     "{loads_removed} of {loads} loads removed",
-    "{open_calls_one_target} of {open_calls} open calls have one target, and "
-    "{casts_safe} of {casts} casts are safe",
-    "{reachable_methods} methods reached; {app_poly_calls} calls and "
-    "{app_may_fail_casts} casts of the application stay open",
+    ("{open_calls_one_target} of {open_calls} open calls have one target, and "
+     "{casts_safe} of {casts} casts are safe"),
+    ("{reachable_methods} methods reached; {app_poly_calls} calls and "
+     "{app_may_fail_casts} casts of the application stay open"),
     "{read_only_methods} of {methods} methods only read",
 };
 

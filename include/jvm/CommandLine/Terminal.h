@@ -27,6 +27,9 @@ public:
   ~Progress();
 
   void begin(const Twine &stage);
+  /// Erases the line until the next stage begins. Call it before writing to a
+  /// pipe, whose reader may be a pager that has taken the terminal.
+  void pause();
   /// Makes a stage of each pass that has a command-line name. This object must
   /// outlive the run.
   void follow(PassManager &passes);

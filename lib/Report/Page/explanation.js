@@ -65,6 +65,9 @@ function drawFindings(site) {
     html("p", {}, analysisNames.map((name) => `${name}: ${describe(name)}`).join(" · ")));
 }
 
+/** For a shell, since the name comes from a class file and the user will paste it. */
+const quote = (text) => `'${text.replaceAll("'", "'\\''")}'`;
+
 function showExplanation(site) {
   if (!site) return byId("detail").replaceChildren(html("p", { class: "note" }, "No site matches."));
   const place = describePlace(site.file, site.line);
@@ -77,6 +80,6 @@ function showExplanation(site) {
     html("div", { id: "source" }, drawSource(site.file, site.line)),
     getStories(site).map(drawStory), drawTargets(site), drawFindings(site),
     site.obstacle && html("div", {}, html("h3", {}, "To try each option on this site"),
-      html("code", {}, `--explain='${site.method.full}${site.line ? `:${site.line}` : ""}'`))));
+      html("code", {}, `--explain=${quote(site.method.full + (site.line ? `:${site.line}` : ""))}`))));
   byId("detail").scrollTop = 0;
 }
