@@ -56,13 +56,7 @@ private:
 static void findOpenSites(const WholeProgram &result, const Flow &flow,
                           OpenSites *casts, OpenSites *calls) {
   const JavaConstraints &constraints = result.getConstraints();
-  llvm::SmallPtrSet<const FlowInstr *, 32> settled;
-  findLocalClaims(constraints.getProgram(), flow,
-                  [&](const FlowInstr &instr, ClaimAttr claim) {
-                    auto call = dyn_cast<TargetsAttr>(claim);
-                    if (!call || call.getTargets().size() <= 1)
-                      settled.insert(&instr);
-                  });
+  auto settled = findSettledSites(constraints.getProgram(), flow);
   for (const FlowInstr &instr : flow.instrs) {
     bool isCast = instr.kind == FlowInstr::Cast && instr.type;
     bool isCall = instr.kind == FlowInstr::Invoke && instr.call.method &&

@@ -150,7 +150,7 @@ private:
   ProofAttr proof;
   TargetCache cache;
   DenseMap<const CallTargets *, ClaimAttr> targetClaims;
-  llvm::SmallPtrSet<const FlowInstr *, 32> settledLocally;
+  llvm::SmallPtrSet<const FlowInstr *, 16> settledLocally;
 };
 
 } // namespace
@@ -203,12 +203,7 @@ bool Claimant::visitTest(const Flow &flow, const FlowInstr &instr) {
 }
 
 void Claimant::visit(const Flow &flow) {
-  settledLocally.clear();
-  findLocalClaims(program, flow, [&](const FlowInstr &instr, ClaimAttr local) {
-    auto call = dyn_cast<TargetsAttr>(local);
-    if (!call || call.getTargets().size() <= 1)
-      settledLocally.insert(&instr);
-  });
+  settledLocally = findSettledSites(program, flow);
   SiteCounts counts{.methods = 1};
   for (const FlowInstr &instr : flow.instrs) {
     if (instr.kind == FlowInstr::Invoke) {

@@ -261,6 +261,17 @@ void findLocalClaims(Program &program, const Flow &flow,
   }
 }
 
+llvm::SmallPtrSet<const FlowInstr *, 16> findSettledSites(Program &program,
+                                                          const Flow &flow) {
+  llvm::SmallPtrSet<const FlowInstr *, 16> settled;
+  findLocalClaims(program, flow, [&](const FlowInstr &instr, ClaimAttr claim) {
+    auto call = dyn_cast<TargetsAttr>(claim);
+    if (!call || call.getTargets().size() <= 1)
+      settled.insert(&instr);
+  });
+  return settled;
+}
+
 void attachLocalClaims(Program &program) {
   if (program.hasLocalClaims.exchange(true))
     return;

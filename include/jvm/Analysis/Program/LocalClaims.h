@@ -17,7 +17,12 @@ namespace mlir::jvm {
 void findLocalClaims(Program &program, const Flow &flow,
                      function_ref<void(const FlowInstr &, ClaimAttr)> visit);
 
-/// Attaches them to the whole application, unless that has been done.
+/// The tests that such claims answer, and the calls that they leave with at
+/// most one target.
+llvm::SmallPtrSet<const FlowInstr *, 16> findSettledSites(Program &program,
+                                                          const Flow &flow);
+
+/// Attaches the claims to the whole application, unless that has been done.
 void attachLocalClaims(Program &program);
 
 /// Appends the targets that declarations alone allow for a dispatched call.
