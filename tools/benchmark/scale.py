@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 from markdown_table import format_table
-from process import Command, Cost, Failure
+from process import Cost, Failure
 from programs import Program
 from timing import MEGABYTE, median_costs
 from toolchain import Toolchain
@@ -41,7 +41,7 @@ def write_copies(program: Program, folder: Path) -> list[Path]:
     # A package's name, followed by a class's and not by a further package's.
     pattern = re.compile(b"(?:%s)/(?![a-z0-9_]+/)" % b"|".join(
         re.escape(package.encode()) for package in sorted(packages, reverse=True)))
-    classes = {}
+    classes: dict[str, bytes] = {}
     for path in reversed(program.jar_paths):
         with zipfile.ZipFile(path) as jar:
             classes |= {name: jar.read(name) for name in jar.namelist() if name.endswith(".class")
@@ -67,9 +67,9 @@ def print_growth(tools: Toolchain, programs: list[Program], repetitions: int) ->
     for program in programs:
         with tempfile.TemporaryDirectory(prefix="jvm-benchmark-") as folder:
             copies = write_copies(program, Path(folder))
-            commands: list[Command] = [tools.optimize("--no-output", *program.library_flags(), *jars)
-                                       for jars in (copies[:1], copies)]
-            small, large = median_costs(commands, repetitions)
+            small, large = median_costs(
+                [tools.optimize("--no-output", *program.library_flags(), *jars)
+                 for jars in (copies[:1], copies)], repetitions)
         rows.append({"Program": program.name, **describe(small, "Once"),
                      **describe(large, f"{COPIES} times"),
                      "Growth in time": f"{large.seconds / small.seconds:.1f}",
