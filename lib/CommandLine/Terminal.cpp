@@ -10,6 +10,7 @@
 #include "llvm/Support/WithColor.h"
 
 #include <condition_variable>
+#include <mutex>
 #include <thread>
 #include <unistd.h>
 

@@ -5,6 +5,7 @@
 #include "jvm/Dialect/JVMOps.h"
 #include "jvm/Support/Suggestion.h"
 #include "jvm/Support/Text.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/WithColor.h"
 
 namespace mlir::jvm {

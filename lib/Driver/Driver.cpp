@@ -23,6 +23,7 @@
 #include "jvm/Target/ClassFile/Export.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/Pass/PassRegistry.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/Process.h"
 

@@ -8,6 +8,7 @@
 #include "jvm/Support/Error.h"
 #include "jvm/Support/Suggestion.h"
 #include "jvm/Support/Text.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/WithColor.h"
 
 #include <set>

@@ -13,6 +13,7 @@
 #include "jvm/Report/Explain.h"
 #include "jvm/Support/Text.h"
 #include "jvm/Support/Version.h"
+#include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/Path.h"
 
 namespace mlir::jvm {

@@ -14,6 +14,7 @@
 #include <string>
 
 namespace mlir {
+class Operation;
 class PassManager;
 } // namespace mlir
 
