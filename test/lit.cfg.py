@@ -44,6 +44,7 @@ for name, command in [
     ("%javac", JAVAC),
     ("%java", JAVA),
     ("%jasmin", script("assemble.py")),
+    ("%native", script("native.py")),
     ("%python", [config.python_executable]),
     ("%refusals", script("refusals.py")),
     ("%sites", script("sites.py")),

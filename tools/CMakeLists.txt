@@ -10,6 +10,7 @@ add_jvm_executable(jvm-translate
 
 add_jvm_executable(jvm-aot
   jvm-aot/CodeGen.cpp
+  jvm-aot/InlineAllocation.cpp
   jvm-aot/SystemLinker.cpp
   jvm-aot/jvm-aot.cpp
   LINK JVMCommandLine JVMRegistration)

@@ -3,6 +3,7 @@ find_path(JVM_GC_HEADERS gc/gc.h REQUIRED)
 add_library(JVMRuntime STATIC
   Exceptions.cpp
   Heap.cpp
+  HugePages.cpp
   Main.cpp
   Monitors.cpp
   System.cpp

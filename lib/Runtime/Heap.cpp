@@ -28,7 +28,9 @@ static uint64_t parseSize(const char *text) {
   return found ? size << (10 * (found - units + 1)) : size;
 }
 
-void startHeap() {
+void startHeap(uintptr_t stackTop) {
+  GC_stack_base stack = {reinterpret_cast<void *>(stackTop)};
+  GC_set_stackbottom(nullptr, &stack);
   // Java's references point at the start of an object. What compiled code
   // derives from them is in registers or on stacks, where any pointer counts.
   GC_set_all_interior_pointers(0);

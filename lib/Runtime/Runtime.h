@@ -37,6 +37,9 @@ extern thread_local constinit uintptr_t jvmStackLimit;
 /// Zeroed memory. The collector does not look for pointers in a leaf.
 Object *jvmAllocate(uint64_t size);
 Object *jvmAllocateLeaf(uint64_t size);
+/// Lists of zeroed cells, linked through their first word, for each size up to
+/// 256 bytes in steps of 16. Code may take one in place of calling.
+extern thread_local constinit void **jvmFreeCells;
 void jvmLock(Object *object);
 void jvmUnlock(Object *object);
 /// Unwinds to the nearest landing pad, which then calls `jvmCatch`.

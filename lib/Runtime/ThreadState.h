@@ -12,7 +12,7 @@
 struct ThreadState {
   static constexpr unsigned granule = 16, numSizes = 17;
 
-  /// Zeroed cells, linked through their first word, by size in granules.
+  /// What `jvmFreeCells` points to.
   void *freeCells[numSizes];
   Object *thread, *exception;
   _Unwind_Exception unwinding;
@@ -38,8 +38,8 @@ extern thread_local constinit ThreadState *currentThread;
 /// Until a second thread starts, locks need no atomic operations.
 extern bool hasOtherThreads;
 
-void startHeap();
-/// `top` is the highest address of the first thread's stack.
-ThreadState *startFirstThread(uintptr_t top);
+/// `stackTop` is the highest address of the first thread's stack.
+void startHeap(uintptr_t stackTop);
+ThreadState *startFirstThread(uintptr_t stackTop);
 
 #endif // JVM_LIB_RUNTIME_THREADSTATE_H

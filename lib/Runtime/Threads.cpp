@@ -12,6 +12,7 @@
 
 thread_local constinit ThreadState *currentThread = nullptr;
 thread_local constinit uintptr_t jvmStackLimit = 0;
+thread_local constinit void **jvmFreeCells = nullptr;
 bool hasOtherThreads = false;
 
 /// What stays free below the limit, for calls that do not recurse, the
@@ -48,13 +49,14 @@ ThreadState *jvmNewThread(Object *thread) {
   return state;
 }
 
-ThreadState *startFirstThread(uintptr_t top) {
+ThreadState *startFirstThread(uintptr_t stackTop) {
   rlimit limit = {defaultStackSize, 0};
   getrlimit(RLIMIT_STACK, &limit);
   uint64_t size = std::min<uint64_t>(limit.rlim_cur, largestStack);
-  jvmStackLimit = top - size + std::min(stackReserve, size / 2);
+  jvmStackLimit = stackTop - size + std::min(stackReserve, size / 2);
   currentThread = jvmNewThread(nullptr);
   currentThread->number = takeNumber();
+  jvmFreeCells = currentThread->freeCells;
   return currentThread;
 }
 
@@ -69,6 +71,7 @@ static void *runThread(void *argument) {
   // The collector finds the state through this slot of the stack.
   ThreadState *volatile state = static_cast<ThreadState *>(argument);
   currentThread = state;
+  jvmFreeCells = state->freeCells;
   jvmStackLimit = reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) -
                   state->stackSize;
   jvmRunThread(state->thread);

@@ -27,10 +27,12 @@ static bool makeDirect(InvokeOp call, World world) {
   return true;
 }
 
-static bool makeGuarded(InvokeOp call, World world, unsigned maxTargets) {
+static bool makeGuarded(InvokeOp call, World world, unsigned maxGuessed,
+                        unsigned maxProved) {
   KnownTargets likely = getKnownTargets(getClaims(call), World::Closed);
-  if (call.getDirect() || !likely.isComplete() || likely.proof.holdsIn(world) ||
-      likely.targets.empty() || likely.targets.size() > maxTargets)
+  if (call.getDirect() || !likely.isComplete() || likely.targets.empty() ||
+      likely.targets.size() >
+          (likely.proof.holdsIn(world) ? maxProved : maxGuessed))
     return false;
   call.setGuardedAttr(ArrayAttr::get(
       call.getContext(), llvm::to_vector_of<Attribute>(likely.targets)));
@@ -79,7 +81,7 @@ struct DevirtPass : impl::DevirtPassBase<DevirtPass> {
         auto call = cast<InvokeOp>(instr.op);
         if (makeDirect(call, world))
           ++made;
-        else if (makeGuarded(call, world, guards))
+        else if (makeGuarded(call, world, guards, split))
           ++guarded;
         if (remarks)
           remarkOn(call, world, remarks);

@@ -11,6 +11,8 @@ from markers import Demand, find_faults, read_markers
 from sites import read_report
 
 LATE = "late"  # Sources in this subfolder are loaded at run time, unseen by jvm-opt.
+# The cases that need what an executable lacks.
+UNSUPPORTED = {"deserialization": "serialization", "proxy-and-for-name": "dynamic proxies"}
 
 
 def run(*command: object) -> bytes:
@@ -55,9 +57,27 @@ def check(case: Path, work: Path, options: argparse.Namespace) -> None:
         sys.exit("\n".join(faults))
 
     if options.run:
-        output = work / "output.txt"
-        output.write_bytes(run(*options.run, "-cp", f"{jar}:{work / LATE}", "Main"))
-        run("diff", "--unified", "--text", case / "expected.txt", output)
+        expect_output(case, work, *options.run, "-cp", f"{jar}:{work / LATE}", "Main")
+
+
+def expect_output(case: Path, work: Path, *command: object) -> None:
+    output = work / "output.txt"
+    output.write_bytes(run(*command))
+    run("diff", "--unified", "--text", case / "expected.txt", output)
+
+
+def check_native(case: Path, work: Path, optimized: list[str]) -> None:
+    if (case / LATE).exists():
+        print("skipped: the case loads code at run time, which an executable cannot")
+        return
+    for flags in [["-O0"], []] if {"all", case.name} & set(optimized) else [["-O0"]]:
+        run("jvm-aot", *flags, "--main-class=Main", work / "app.jar", "-o", work / "app")
+        if feature := UNSUPPORTED.get(case.name):
+            result = subprocess.run([work / "app"], capture_output=True, text=True, check=False)
+            if result.returncode != 1 or f"native executable: {feature}" not in result.stderr:
+                sys.exit(f"expected an error that names {feature}, and got: {result.stderr}")
+        else:
+            expect_output(case, work, work / "app")
 
 
 def main() -> None:
@@ -77,9 +97,14 @@ def main() -> None:
     add("--run", nargs=argparse.REMAINDER, metavar="JAVA",
         help="also export a jar, run it with this command and compare with expected.txt")
 
+    add = steps.add_parser("native", help="compile with jvm-aot -O0 and run").add_argument
+    add("optimized", nargs="*", help="the cases to compile with optimization too, or 'all'")
+
     options = parser.parse_args()
     if options.step == "build":
         build(options.case, options.work, options.javac)
+    elif options.step == "native":
+        check_native(options.case, options.work, options.optimized)
     else:
         check(options.case, options.work, options)
 

@@ -2,6 +2,7 @@
 
 #include "CodeGen.h"
 
+#include "InlineAllocation.h"
 #include "jvm/Support/Error.h"
 #include "mlir/Target/LLVMIR/Export.h"
 #include "llvm/Bitcode/BitcodeReader.h"
@@ -10,6 +11,7 @@
 #include "llvm/MC/MCSubtargetInfo.h"
 #include "llvm/MC/TargetRegistry.h"
 #include "llvm/Passes/PassBuilder.h"
+#include "llvm/Support/CommandLine.h"
 #include "llvm/Support/TargetSelect.h"
 #include "llvm/Support/ThreadPool.h"
 #include "llvm/TargetParser/Host.h"
@@ -18,10 +20,22 @@
 
 namespace mlir::jvm {
 
+/// Makes LLVM inline more into loops. An iterator that is inlined whole, like
+/// most short-lived objects, is then never allocated.
+static void favourLoops() {
+  for (auto [name, value] : {std::pair("hot-callsite-rel-freq", "4"),
+                             {"locally-hot-callsite-threshold", "600"}})
+    if (llvm::cl::Option *option =
+            llvm::cl::getRegisteredOptions().lookup(name);
+        option && !option->getNumOccurrences())
+      option->addOccurrence(0, name, value);
+}
+
 llvm::Expected<CodeGenerator> CodeGenerator::create(StringRef cpu,
                                                     bool optimizes) {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
+  favourLoops();
   CodeGenerator generator;
   generator.optimizes = optimizes;
   generator.triple = llvm::Triple(llvm::sys::getProcessTriple());
@@ -102,6 +116,8 @@ void CodeGenerator::simplify(llvm::Module &module) const {
 
 void CodeGenerator::finish(llvm::Module &module) const {
   runPasses(module, Stage::Part);
+  if (optimizes)
+    inlineAllocation(module);
 }
 
 SmallString<0> CodeGenerator::compilePart(llvm::Module &module) const {

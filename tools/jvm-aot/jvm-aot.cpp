@@ -3,6 +3,7 @@
 #include "CodeGen.h"
 #include "SystemLinker.h"
 #include "jvm/CommandLine/CommandLine.h"
+#include "jvm/CommandLine/Terminal.h"
 #include "jvm/Conversion/JVMToLLVM/Passes.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Registration/Registration.h"
@@ -36,6 +37,7 @@ static constexpr StringLiteral overview =
 
 static FileFlags files("Write the executable here");
 static EntryFlags entry;
+static KeepGoingFlag keepGoing;
 static cl::opt<Product>
     product("emit", cl::init(Product::Executable), cl::cat(getToolCategory()),
             cl::desc("Where to stop"),
@@ -82,17 +84,19 @@ static LogicalResult buildPipeline(PassManager &passes) {
   if (failed(add(Rewrite::LoadElim, "load-elim")))
     return failure();
   passes.addPass(createLinkClosedWorldPass({.why = why}));
-  if (failed(add(Rewrite::Devirt, "devirt")) ||
+  if (failed(add(Rewrite::Devirt, "devirt{split=3}")) ||
       failed(add(Rewrite::CastElim, "cast-elim")))
     return failure();
   passes.addPass(createConvertJVMToLLVMPass());
   return success();
 }
 
-static LogicalResult lower(ModuleOp module, TimingScope &timing) {
+static LogicalResult lower(ModuleOp module, TimingScope &timing,
+                           Progress &progress) {
   PassManager passes(module.getContext());
   passes.enableVerifier(false);
   passes.enableTiming(timing);
+  progress.follow(passes);
   if (failed(applyPassManagerCLOptions(passes)) ||
       failed(buildPipeline(passes)))
     return failure();
@@ -102,7 +106,8 @@ static LogicalResult lower(ModuleOp module, TimingScope &timing) {
   settings.world = World::Closed;
   files.applyTo(settings);
   entry.applyTo(settings);
-  if (failed(importApplication(module, settings)))
+  progress.begin("reading the input");
+  if (failed(importApplication(module, settings, {.keepGoing = keepGoing})))
     return failure();
   if (Settings::read(module).mainClass.empty())
     return report(makeError(settings.inputs.front() +
@@ -132,38 +137,43 @@ static LogicalResult build(StringRef tool, raw_ostream &os) {
   // Freeing the module would only cost time.
   ModuleOp module = ModuleOp::create(UnknownLoc::get(&context));
   llvm::BuryPointer(module.getOperation());
-  if (failed(lower(module, timing)))
+  Progress progress(toolName);
+  if (failed(lower(module, timing, progress)))
     return failure();
   if (product == Product::MLIR) {
+    progress.pause();
     module.print(os, OpPrintingFlags().enableDebugInfo());
     return success();
   }
 
   auto timed = [&](StringRef name, auto step) {
     TimingScope scope = timing.nest(name);
+    progress.begin(name);
     return step();
   };
   llvm::LLVMContext llvmContext;
-  std::unique_ptr<llvm::Module> code = timed(
-      "Translate", [&] { return generator->translate(module, llvmContext); });
+  std::unique_ptr<llvm::Module> code = timed("translating to LLVM IR", [&] {
+    return generator->translate(module, llvmContext);
+  });
   if (!code)
     return failure();
-  timed("Simplify", [&] { generator->simplify(*code); });
+  timed("optimizing", [&] { generator->simplify(*code); });
   if (product == Product::LLVM) {
     generator->finish(*code);
+    progress.pause();
     code->print(os, nullptr);
     return success();
   }
   // A fixed number of parts keeps the result the same on every machine.
   constexpr unsigned numParts = 4;
-  std::vector<SmallString<0>> objects = timed("Compile", [&] {
+  std::vector<SmallString<0>> objects = timed("generating code", [&] {
     return generator->compile(*code, linker ? numParts : 1);
   });
   if (!linker) {
     os << objects.front();
     return success();
   }
-  return report(timed("Link", [&] { return linker->link(objects, os); }));
+  return report(timed("linking", [&] { return linker->link(objects, os); }));
 }
 
 static llvm::Error makeRunnable(StringRef path) {

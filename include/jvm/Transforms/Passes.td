@@ -13,11 +13,15 @@ def DevirtPass : Pass<"devirt", "::mlir::ModuleOp"> {
     its null check, and a call that may fail to link is left alone.
 
     A claim that needs a stricter world than the module's is only a good guess,
-    so it gives a guarded call, which falls back on the virtual one.
+    so it gives a guarded call, which falls back on the virtual one. With
+    `split`, so does a claim that holds but leaves several targets; a backend
+    can inline those, and needs no fallback.
   }];
   let options = [
     Option<"guards", "guards", "unsigned", "2",
-           "The most targets that a guarded call may test for">
+           "The most targets that a guarded call may test for">,
+    Option<"split", "split", "unsigned", "0",
+           "Also guard the calls that are proved to have at most this many targets">
   ];
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }

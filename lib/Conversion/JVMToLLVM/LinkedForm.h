@@ -25,6 +25,9 @@ constexpr StringLiteral instantiatedKey = "link.instantiated";
 /// elements, or the bytes of a primitive array. A `Class` object also has the
 /// descriptor that it `mirrors`.
 constexpr StringLiteral heapKey = "link.heap";
+/// On the module: a hash of these two and of the runtime that they are made
+/// for. Lowering trusts them, so it takes no others.
+constexpr StringLiteral sealKey = "link.seal";
 /// On the module: the program can start a thread.
 constexpr StringLiteral threadsKey = "link.threads";
 /// On a static field: its value in the image, unless that is zero.

@@ -264,11 +264,18 @@ bool BodyLinker::rewriteCall(InvokeOp op) {
   if (owner == "java/lang/invoke/VarHandle" && op.isDispatched())
     if (const Method *access = expandHandleAccess(code, method, op))
       return redirect(*access, op.getArgs().drop_front());
+  // The JDK makes handles that it may never use, and their uses fail.
+  if (!isTrusted && name.ends_with("VarHandle") &&
+      !isConstantLookup(program, op)) {
+    fail(op, "unsupported",
+         findUnsupportedFeature("java/lang/invoke/VarHandle", name));
+    return true;
+  }
   std::string descriptor = callee.getDescriptor().str();
   if (op.getKind() != InvokeKind::Static)
     descriptor.insert(1, getDescriptor(owner));
   const Method *standIn =
-      program.getClass("jdk/internal/vm/Handles")->findMethod(name, descriptor);
+      program.getClass(handlesClass)->findMethod(name, descriptor);
   return standIn && standIn->isStatic() && redirect(*standIn, op.getArgs());
 }
 

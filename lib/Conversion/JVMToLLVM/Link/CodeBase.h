@@ -89,6 +89,12 @@ private:
 /// before it, and gives their result. Null for any other call site.
 Value expandCallSite(CodeBase &code, const Method &host, InvokeDynamicOp op);
 
+/// The class of the runtime that stands in for `java.lang.invoke`.
+constexpr StringLiteral handlesClass = "jdk/internal/vm/Handles";
+
+/// Whether the call looks up a `VarHandle` for a variable that is known.
+bool isConstantLookup(Program &program, InvokeOp lookup);
+
 /// A static method that does what this access through a `VarHandle` does, given
 /// the operands after the handle. Null unless the handle is a constant.
 const Method *expandHandleAccess(CodeBase &code, const Method &host,

@@ -115,6 +115,17 @@ Initializers::callIntrinsic(const Method &method, ArrayRef<Datum> arguments) {
   if (name == "lengthOf" && subject)
     return Result(
         heap.getInt(static_cast<int64_t>(heap.getSlots(*subject).size())));
+  if (name == "wordOf") {
+    uint64_t word = 0;
+    for (int64_t i = 0; i < 8; ++i)
+      if (Result byte = loadElement(subject, *getNumber(arguments[1]) + i))
+        word |= (static_cast<uint64_t>(*getNumber(*byte)) & 0xff) << (8 * i);
+      else if (i == 0)
+        return giveUp;
+    return Result(
+        Attribute(Builder(code.getContext())
+                      .getI64IntegerAttr(static_cast<int64_t>(word))));
+  }
   if (name == "fence")
     return Result(Datum());
   if (name == "leadingZeros" || name == "trailingZeros" || name == "bitCount")

@@ -9,6 +9,7 @@
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Support/Text.h"
+#include "llvm/Support/xxhash.h"
 
 namespace mlir::jvm {
 
@@ -58,7 +59,8 @@ static llvm::Expected<const Method *> findMain(Program &program) {
   const Class *type = program.getClass(name);
   if (!type)
     return makeError("the main class " + printable(toDottedName(name)) +
-                     " or one of its supertypes is missing");
+                     " or one of its supertypes is missing" +
+                     suggestClass(program.getModule(), name));
   for (; type; type = type->superclass)
     if (const Method *main = type->findMethod("main", "([Ljava/lang/String;)V");
         main && main->isStatic() && main->flags & AccPublic)
@@ -180,36 +182,33 @@ void Linker::listLiterals() {
     if (object->literal)
       strings.insert(object);
   for (const Method *method : llvm::make_first_range(reachability.getMethods()))
-    if (MethodOp body = code.getBody(*method))
-      for (Block &block : body.getBody())
-        if (reachability.isReachable(&block))
-          block.walk([&](StringOp text) {
-            strings.insert(&heap.getString(text.getValueAttr()));
-          });
+    reachability.forEachOp(*method, [&](Operation *op) {
+      if (auto text = dyn_cast<StringOp>(op))
+        strings.insert(&heap.getString(text.getValueAttr()));
+    });
   getTable("literals") = &heap.makeArray("[Ljava/lang/String;",
                                          llvm::to_vector_of<Datum>(strings));
 }
 
 void Linker::reportLimits() {
-  // The first method that needs each feature, and whether it names it itself.
+  // A method that needs each feature: one of the application's if there is any.
   std::map<StringRef, const Method *> features;
-  for (const Method *method : llvm::make_first_range(reachability.getMethods()))
-    if (MethodOp body = code.getBody(*method))
-      for (Block &block : body.getBody()) {
-        if (!reachability.isReachable(&block))
-          continue;
-        for (Operation &op : block) {
-          op.walk([&](InvokeOp call) {
-            if (StringAttr feature = code.getSite(call).unsupported)
-              if (const Method *&user = features[feature];
-                  !user ||
-                  (code.isInJDK(*user->owner) && !code.isInJDK(*method->owner)))
-                user = method;
-          });
-          if (reachability.halts(&op))
-            break;
-        }
-      }
+  auto note = [&](StringRef feature, const Method *user) {
+    const Method *&known = features[feature];
+    if (!known || (code.isInJDK(*known->owner) && !code.isInJDK(*user->owner)))
+      known = user;
+  };
+  for (auto [method, caller] : reachability.getMethods())
+    reachability.forEachOp(*method, [&, method = method,
+                                     caller = caller](Operation *op) {
+      StringAttr feature = code.getSite(op).unsupported;
+      // The method may be nothing but the error, and then its caller matters.
+      bool isStub =
+          method->isNative() ||
+          !findUnsupportedFeature(method->owner->name, method->name).empty();
+      if (feature)
+        note(feature, isStub && caller ? caller : method);
+    });
 
   // What only the JDK names is seldom used, so one line serves for all of that.
   constexpr StringLiteral outcome = "throws UnsupportedFeatureError if it runs";
@@ -278,11 +277,26 @@ llvm::Error Linker::run(StringRef why) {
   return llvm::Error::success();
 }
 
+static StringAttr computeSeal(ModuleOp module) {
+  std::string text = getRuntimeArchive().str();
+  llvm::raw_string_ostream os(text);
+  for (StringRef key : {linked::heapKey, linked::instantiatedKey})
+    if (Attribute value = module->getAttr(key))
+      value.print(os);
+  return StringAttr::get(module.getContext(),
+                         llvm::utohexstr(llvm::xxh3_64bits(text)));
+}
+
 LogicalResult linkClosedWorld(ModuleOp module, AnalysisManager analyses,
                               StringRef why) {
   MLIRContext *context = module.getContext();
   if (module->hasAttr(linked::heapKey))
-    return success();
+    return module->getAttr(linked::sealKey) == computeSeal(module)
+               ? success()
+               : reportError(context,
+                             makeError("this IR was linked by another version, "
+                                       "or its image was edited; link the "
+                                       "application again"));
   Program *program = Program::get(module, analyses);
   if (!program || failed(reportError(context, addRuntimeClasses(*program))))
     return failure();
@@ -295,6 +309,8 @@ LogicalResult linkClosedWorld(ModuleOp module, AnalysisManager analyses,
                           ? Linker(*program, std::move(*declarations)).run(why)
                           : declarations.takeError();
   analyses.invalidate({});
+  if (!error)
+    module->setAttr(linked::sealKey, computeSeal(module));
   return reportError(context, std::move(error));
 }
 

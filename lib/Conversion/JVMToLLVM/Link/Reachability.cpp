@@ -200,6 +200,18 @@ bool Reachability::propagate() {
 // Code
 //===----------------------------------------------------------------------===//
 
+void Reachability::forEachOp(const Method &method,
+                             function_ref<void(Operation *)> visit) const {
+  if (MethodOp body = code.getBody(method))
+    for (Block &block : body.getBody())
+      if (isReachable(&block))
+        for (Operation &op : block) {
+          op.walk(visit);
+          if (halts(&op))
+            break;
+        }
+}
+
 void Reachability::run(Task task) {
   Operation *op = task.op;
   for (; op->getNextNode(); op = op->getNextNode()) {

@@ -77,6 +77,9 @@ public:
     return selectorsByCall.lookup(getKey(call));
   }
 
+  /// Calls `visit` with each op of the method that can run.
+  void forEachOp(const Method &method,
+                 function_ref<void(Operation *)> visit) const;
   bool isReachable(Block *block) const { return blocks.contains(block); }
   bool isTaken(Block *from, Block *to) const {
     return edges.contains({from, to});

@@ -238,6 +238,26 @@ const Method &Reflection::getInvoker(const Method &method) {
   return *invoker;
 }
 
+static SmallVector<StringRef> getDeclaredExceptions(const Method &method) {
+  SmallVector<StringRef> names;
+  if (const ClassFile *file = method.owner->file.get()) {
+    const MemberInfo &info =
+        file->methods[&method - method.owner->methods.data()];
+    if (const AttributeInfo *list =
+            findAttribute(info.attributes, "Exceptions")) {
+      ByteReader reader(list->bytes);
+      for (unsigned count = reader.u2(); count; --count)
+        names.push_back(file->pool[reader.u2()].text);
+    }
+  } else if (auto list = dyn_cast_or_null<ArrayAttr>(
+                 method.op ? findMetadata(method.op, "Exceptions") : nullptr)) {
+    for (Attribute item : list)
+      if (auto name = dyn_cast<StringAttr>(item))
+        names.push_back(name);
+  }
+  return names;
+}
+
 void Reflection::publish(const Member &member, bool isField) {
   auto [entry, isNew] = members.insert({&member, nullptr});
   if (!isNew)
@@ -260,12 +280,9 @@ void Reflection::publish(const Member &member, bool isField) {
   } else {
     const auto &method = static_cast<const Method &>(member);
     located = &getInvoker(method);
-    if (auto list = dyn_cast_or_null<ArrayAttr>(
-            method.op ? findMetadata(method.op, "Exceptions") : nullptr))
-      for (Attribute item : list)
-        if (auto name = dyn_cast<StringAttr>(item))
-          if (HeapObject *mirror = heap.findMirror(getDescriptor(name)))
-            exceptions.push_back(mirror);
+    for (StringRef name : getDeclaredExceptions(method))
+      if (HeapObject *mirror = heap.findMirror(getDescriptor(name)))
+        exceptions.push_back(mirror);
   }
   HeapObject &data = heap.allocate(*code.findClass("jdk/internal/vm/Member"));
   heap.getSlot(data, "name") = &heap.getString(member.name);
@@ -301,24 +318,26 @@ void Reflection::offerEnumValues() {
   }
 }
 
-/// Reflection can make the arrays that the code names, and those of one more
-/// dimension than a class that the application may hold.
+/// Reflection can make the arrays that the code names, and arrays of primitives
+/// and of the classes that the application may hold.
 void Reflection::offerArrays() {
+  constexpr unsigned mostDimensions = 3;
   const Field &slot = code.getRuntimeField("java/lang/Class", "arrayClass");
   if (!reachability.isRead(slot))
     return;
-  for (char letter : StringRef("ZBCSIJFD"))
-    reachability.instantiate(*code.findClass(std::string{'[', letter}));
-  bool isAskedFor = llvm::any_of(reachability.getMethods(), [&](auto entry) {
-    return entry.first->owner->name == "java/lang/reflect/Array" &&
-           entry.first->name == "newInstance";
-  });
-  if (isAskedFor)
-    for (const Class *type : candidates)
-      if (const Class *array =
-              type->lambda ? nullptr
-                           : code.findClass("[" + getDescriptor(type->name)))
+  unsigned rank = reachability.isReachable(code.getRuntimeMethod(
+                      "java/lang/reflect/Array", "multiNewArray"))
+                      ? mostDimensions
+                      : 1;
+  auto offer = [&](std::string descriptor) {
+    for (unsigned i = 0; i < rank; ++i)
+      if (const Class *array = code.findClass(descriptor.insert(0, "[")))
         reachability.instantiate(*array);
+  };
+  for (char letter : StringRef("ZBCSIJFD"))
+    offer({letter});
+  for (const Class *type : candidates)
+    offer(getDescriptor(type->name));
   for (const Class *type : reachability.getInstantiated())
     if (type->isArray())
       heap.getSlot(*heap.findMirror(type->name.drop_front()), slot) =

@@ -21,6 +21,8 @@ static constexpr StringLiteral runtimeArchive[] = {
 #include "RuntimeArchive.inc"
 };
 
+StringRef getRuntimeArchive() { return runtimeArchive[0]; }
+
 bool hasRuntimeAnnotation(Operation *declaration, StringRef name) {
   return declaration &&
          llvm::any_of(getVisibleAnnotations(declaration), [&](StringRef type) {

@@ -12,6 +12,9 @@ namespace mlir::jvm {
 /// `program` is out of date afterwards.
 llvm::Error addRuntimeClasses(Program &program);
 
+/// The bytes of those classes.
+StringRef getRuntimeArchive();
+
 /// Whether a declaration has this annotation of `jdk.internal.vm`.
 bool hasRuntimeAnnotation(Operation *declaration, StringRef name);
 

@@ -1,8 +1,8 @@
 //===- VarHandles.cpp - Constant VarHandles as Unsafe ---------------------===//
 //
-// A handle in a static final field, which the class's initialiser looks up with
-// constant arguments, names one field or array type. Each access through it is
-// the `Unsafe` method of the same mode, after the handle's own checks.
+// A handle that is looked up with constant arguments, in the same method or for
+// a static final field, names one field or array type. Each access through it
+// is the `Unsafe` method of the same mode, after the handle's own checks.
 //
 //===----------------------------------------------------------------------===//
 
@@ -30,13 +30,11 @@ struct Variable {
 
 } // namespace
 
-static std::optional<Variable> readLookup(Program &program, Value handle) {
-  auto lookup = dyn_cast_or_null<InvokeOp>(findProducer(handle));
-  if (lookup && lookup.getCallee().getName() == "withInvokeExactBehavior" &&
-      lookup.isDispatched())
-    lookup = dyn_cast_or_null<InvokeOp>(findProducer(lookup.getArgs().front()));
-  if (!lookup || !lookup.getCallee().getOwner().strref().starts_with(
-                     "java/lang/invoke/MethodHandles"))
+static std::optional<Variable> readLookup(Program &program, InvokeOp lookup) {
+  // A lookup earlier in the same method has been linked to its stand-in.
+  if (StringRef owner = lookup.getCallee().getOwner();
+      !owner.starts_with("java/lang/invoke/MethodHandles") &&
+      owner != handlesClass)
     return std::nullopt;
   StringRef name = lookup.getCallee().getName();
   OperandRange arguments = lookup.getArgs();
@@ -65,8 +63,22 @@ static std::optional<Variable> readLookup(Program &program, Value handle) {
   return Variable{field};
 }
 
+static std::optional<Variable> readLookup(Program &program, Value handle) {
+  auto lookup = dyn_cast_or_null<InvokeOp>(findProducer(handle));
+  if (lookup && lookup.getCallee().getName() == "withInvokeExactBehavior" &&
+      lookup.isDispatched())
+    lookup = dyn_cast_or_null<InvokeOp>(findProducer(lookup.getArgs().front()));
+  return lookup ? readLookup(program, lookup) : std::nullopt;
+}
+
+bool isConstantLookup(Program &program, InvokeOp lookup) {
+  return readLookup(program, lookup).has_value();
+}
+
 static std::optional<Variable> findVariable(CodeBase &code, Value handle) {
   Program &program = code.getProgram();
+  if (std::optional<Variable> direct = readLookup(program, handle))
+    return direct;
   auto load = dyn_cast_or_null<GetStaticOp>(findProducer(handle));
   const Field *holder = load ? program.resolveField(load.getField()) : nullptr;
   if (!holder || !code.isConstant(*holder) || !holder->owner->getInitializer())

@@ -99,6 +99,7 @@ Image::Content Image::startArray(const Class &type, size_t length) {
   Content content =
       startObject(type, Layout::elementsOffset +
                             length * linked::getByteSize(type.name[1]));
+  content.bytes.resize(llvm::alignTo(content.bytes.size(), 8));
   content.put(Layout::lengthOffset, length, 4);
   return content;
 }

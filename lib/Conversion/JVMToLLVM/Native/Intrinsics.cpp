@@ -62,12 +62,6 @@ Value NativeBackend::expandUnsafe(Emitter &emitter, linked::UnsafeAccess access,
 static StringRef getIntrinsic(StringRef name) {
   return llvm::StringSwitch<StringRef>(name)
       .Case("sqrt", "llvm.sqrt")
-      .Case("fma", "llvm.fma")
-      .Case("abs", "llvm.fabs")
-      .Case("floor", "llvm.floor")
-      .Case("ceil", "llvm.ceil")
-      .Case("minimum", "llvm.minimum")
-      .Case("maximum", "llvm.maximum")
       .Case("bitCount", "llvm.ctpop")
       .Case("leadingZeros", "llvm.ctlz")
       .Case("trailingZeros", "llvm.cttz")
@@ -101,6 +95,13 @@ std::optional<Value> NativeBackend::expandNative(Emitter &emitter,
     return loadNumber(emitter, arguments[0]);
   if (name == "lengthOf")
     return getArrayLength(emitter, arguments[0]);
+  if (name == "wordOf") {
+    Address address =
+        getElementAddress(emitter, arguments[0], arguments[1], 'B');
+    auto word = LLVM::LoadOp::create(emitter, result, address.pointer, 8);
+    word.setTbaaAttr(emitter.getArrayAttr(address.aliasTag));
+    return word;
+  }
   if (name == "addressOf")
     return LLVM::PtrToIntOp::create(emitter, result, arguments[0]);
   if (name == "newObject" || name == "newArray" || name == "newLeafArray")

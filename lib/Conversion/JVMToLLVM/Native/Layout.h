@@ -1,7 +1,8 @@
 //===- Layout.h - Objects and classes in an executable --------------------===//
 //
 // An object starts with its class's number and its lock, 32 bits each. An array
-// goes on with its length, and its elements start at byte 16.
+// goes on with its length, and its elements start at byte 16. Every object has
+// whole words of memory.
 //
 // Only classes that have instances are numbered, in the preorder of the class
 // tree. So the instances of a class are a range, and a test for one is a

@@ -9,6 +9,9 @@ namespace mlir::jvm {
 using LLVM::ICmpPredicate;
 
 static constexpr StringLiteral stackLimit = "jvmStackLimit";
+/// Java is full of checks, whose calls must not count against inlining a
+/// method.
+static constexpr StringLiteral freeToInline = "call-inline-cost=0";
 static constexpr StringLiteral personality = "__gcc_personality_v0";
 
 //===----------------------------------------------------------------------===//
@@ -43,7 +46,7 @@ void NativeBackend::declareRuntime() {
   // With these attributes LLVM removes the objects that do not escape.
   for (StringRef name : {"jvmAllocate", "jvmAllocateLeaf"}) {
     LLVM::LLVMFuncOp function = lowering.getFunction(name, pointer, word);
-    addAttributes(function, {"allockind=17", "alloc-family=jvm"});
+    addAttributes(function, {"allockind=17", "alloc-family=jvm", freeToInline});
     function.setMemoryEffectsAttr(hidden);
     for (StringRef fact : {"llvm.noalias", "llvm.nonnull"})
       function.setResultAttr(0, fact, builder.getUnitAttr());
@@ -56,7 +59,7 @@ void NativeBackend::declareRuntime() {
         !isThreaded)
       function.setMemoryEffectsAttr(hidden);
   addAttributes(lowering.getFunction("jvmThrow", nullptr, pointer),
-                {"noreturn", "cold"});
+                {"noreturn", "cold", freeToInline});
   lowering.getFunction("jvmCatch", pointer, {}).setNoUnwind(true);
   lowering.getFunction(personality, builder.getI32Type(), {});
   LLVM::GlobalOp::create(builder, builder.getUnknownLoc(), word,
@@ -127,7 +130,7 @@ void NativeBackend::decorate(LLVM::LLVMFuncOp function, const Method &method) {
       (method.name == "<init>" && method.owner->isSubtypeOf(throwable)) ||
       (owner == linked::memoryClass && method.name == "checkStore")) {
     function.setNoInline(true);
-    addAttributes(function, {"cold", "optsize"});
+    addAttributes(function, {"cold", "optsize", freeToInline});
   }
 }
 

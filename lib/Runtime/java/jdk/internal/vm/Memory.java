@@ -94,6 +94,15 @@ public final class Memory {
         return ELEMENTS + (long) Objects.checkIndex(index, array.length - size + 1);
     }
 
+    /** The first index at which the arrays differ, or `length` or more if none is below that. */
+    public static int mismatch(byte[] a, byte[] b, int length) {
+        for (long i = 0; i < length; i += 8) {
+            long difference = Native.wordOf(a, i) ^ Native.wordOf(b, i);
+            if (difference != 0) return (int) i + (Native.trailingZeros(difference) >> 3);
+        }
+        return length;
+    }
+
     /** System.arraycopy. */
     public static void copy(Object source, int from, Object sink, int to, int count) {
         if (source == null || sink == null) Faults.nullPointer();

@@ -9,6 +9,8 @@ public final class Native {
     public static native Class_ classOf(Object object);
     public static native int numberOf(Object object);
     public static native int lengthOf(Object array);
+    /** The eight bytes from `index`, a multiple of 8. Those past the end are arbitrary. */
+    public static native long wordOf(byte[] array, long index);
     /** Objects never move, and an address in a register keeps its object alive. */
     public static native long addressOf(Object object);
     public static native Object newObject(int classNumber, long size);

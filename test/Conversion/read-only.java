@@ -1,0 +1,18 @@
+// A claim that a method only reads becomes an attribute of its parameters.
+// RUN: rm -rf %t && %javac -d %t %s
+// RUN: jvm-opt --world=closed --main-class=Main %t --pass-pipeline=pta,side-effects,convert-jvm-to-llvm \
+// RUN:   | mlir-translate --mlir-to-llvmir | FileCheck %s
+
+class Main {
+  // CHECK: @"Main::reads([I)I"(ptr readonly %0)
+  static int reads(int[] cells) { return cells[0]; }
+
+  // CHECK: @"Main::writes([I)V"(ptr %0)
+  static void writes(int[] cells) { cells[0] = 1; }
+
+  public static void main(String[] arguments) {
+    int[] cells = new int[1];
+    writes(cells);
+    reads(cells);
+  }
+}
