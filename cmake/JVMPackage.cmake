@@ -27,10 +27,10 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "jvm-opt reads Java bytecode into an SSA dialect of MLIR, analyses it, makes
 calls direct, and removes casts and loads. This package has the tools, the
 plugin for mlir-opt, and the headers and libraries for passes of your own.")
-# dpkg-shlibdeps finds the shared libraries. The analyses read a JDK's image. jvm-aot needs that of
-# JDK 17, runs clang and lld, and links the collector.
+# dpkg-shlibdeps finds the shared libraries, but may miss LLVM's, which it reaches through a link in
+# another package. The analyses read a JDK's image. jvm-aot needs that of JDK 17, runs clang and lld,
+# and links the collector.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "openjdk-17-jre-headless, clang-22, lld-22, libgc-dev")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libllvm22, openjdk-17-jre-headless, clang-22, lld-22, libgc-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "mlir-22-tools, libmlir-22-dev, llvm-22-dev, libdeflate-dev")
 include(CPack)
