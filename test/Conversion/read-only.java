@@ -10,9 +10,13 @@ class Main {
   // CHECK: @"Main::writes([I)V"(ptr %0)
   static void writes(int[] cells) { cells[0] = 1; }
 
+  // CHECK: @"Main::hashes(Ljava/lang/Object;)I"(ptr %0)
+  static int hashes(Object text) { return text.hashCode(); }
+
   public static void main(String[] arguments) {
     int[] cells = new int[1];
     writes(cells);
     reads(cells);
+    hashes("text");
   }
 }

@@ -103,8 +103,8 @@ void Assembler::cutDeadCode(Region &body) {
 }
 
 /// Gives a dispatched call one claim: the targets that both the instances of
-/// the closed world and the earlier claims allow. Lambdas are plain classes
-/// now.
+/// the closed world and the earlier claims allow. Those know nothing of the
+/// runtime's own classes. Lambdas are plain classes now.
 void Assembler::restateClaims(InvokeOp op) {
   constexpr size_t mostTargets = 8;
   Call call = code.getSite(op).call;
@@ -136,7 +136,8 @@ void Assembler::restateClaims(InvokeOp op) {
     return;
   SmallVector<const Method *> kept;
   for (const Method *target : selector->targets)
-    if (!narrows || llvm::is_contained(allowed, target))
+    if (!narrows || llvm::is_contained(allowed, target) ||
+        getPackage(target->owner->name) == getPackage(linked::nativeClass))
       kept.push_back(target);
   if (kept.size() > mostTargets)
     return;
@@ -197,7 +198,9 @@ MethodOp Assembler::buildMethod(const Method &method) {
 
 FieldOp Assembler::buildField(const Field &field) {
   uint16_t flags = field.flags;
-  if (field.isStatic() && !code.isConstant(field))
+  // A final static field goes into memory that cannot be written.
+  if (field.isStatic() &&
+      (!code.isConstant(field) || reachability.isExposed(field)))
     flags &= ~AccFinal;
   auto op = FieldOp::create(
       builder, builder.getUnknownLoc(), builder.getStringAttr(field.name),

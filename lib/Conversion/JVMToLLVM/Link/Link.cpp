@@ -5,6 +5,7 @@
 #include "Assembly.h"
 #include "Reflection.h"
 #include "RuntimeClasses.h"
+#include "jvm/ClassFile/Packaging.h"
 #include "jvm/Conversion/JVMToLLVM/Passes.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
@@ -119,7 +120,8 @@ llvm::Error Linker::embedResources() {
   for (const std::string &path : program.getSettings().inputs) {
     if (path == "<stdin>")
       continue;
-    if (llvm::Error error = Archive::open(path).moveInto(inputs.emplace_back()))
+    if (llvm::Error error = Archive::open(path, /*allowBadClass=*/true)
+                                .moveInto(inputs.emplace_back()))
       return error;
     archives.push_back(inputs.back().get());
   }
@@ -127,10 +129,13 @@ llvm::Error Linker::embedResources() {
     archives.push_back(library.get());
 
   SmallVector<Datum> names, contents;
-  for (const Archive *archive : archives)
+  for (const Archive *archive : archives) {
+    StringRef root = getClassRoot(*archive);
     for (const ArchiveEntry &entry : archive->getEntries()) {
       StringRef name = entry.name;
-      if (name.ends_with("/") || name.ends_with(".class") || !toUTF16(name))
+      if ((!name.consume_front(root) && !name.starts_with("META-INF/")) ||
+          name.empty() || name.ends_with("/") || name.ends_with(".class") ||
+          !toUTF16(name))
         continue;
       if (llvm::Error error =
               archive->read(entry).moveInto(resources.emplace_back()))
@@ -140,6 +145,7 @@ llvm::Error Linker::embedResources() {
       names.push_back(&heap.getString(name));
       contents.push_back(&bytes);
     }
+  }
   getTable("resourceNames") = &heap.makeArray("[Ljava/lang/String;", names);
   getTable("resourceContents") = &heap.makeArray("[[B", contents);
   return llvm::Error::success();

@@ -122,6 +122,7 @@ void Reachability::instantiate(const Class &type) {
 }
 
 void Reachability::expose(const Field &field) {
+  exposed.insert(&field);
   readFields.insert(&field);
   establish(&field);
 }

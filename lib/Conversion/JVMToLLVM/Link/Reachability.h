@@ -56,6 +56,7 @@ public:
     return methods.contains(&method);
   }
   bool isRoot(const Method &method) const { return roots.contains(&method); }
+  bool isExposed(const Field &field) const { return exposed.contains(&field); }
   bool isRead(const Field &field) const { return readFields.contains(&field); }
   ArrayRef<const Field *> getReadFields() const {
     return readFields.getArrayRef();
@@ -138,6 +139,7 @@ private:
 
   llvm::MapVector<const Method *, const Method *> methods;
   DenseSet<const Method *> roots;
+  DenseSet<const Field *> exposed;
   llvm::SetVector<const Class *> instantiated, initialized;
   llvm::SetVector<const Field *> readFields;
   llvm::SetVector<HeapObject *> rootObjects, objects;

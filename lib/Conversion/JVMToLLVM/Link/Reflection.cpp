@@ -73,8 +73,8 @@ void Reflection::visitCall(const Method &method, InvokeOp call,
     if (StringAttr text = getConstantString(arguments[index])) {
       if (const Class *type = code.findClass(toInternalName(text)))
         makeFindable(*type, &method);
-    } else if (!code.isInJDK(*method.owner) && seen.insert(call).second) {
-      unresolved.emplace_back(&method, call.getLoc());
+    } else if (!code.isInJDK(*method.owner) && !unresolved) {
+      unresolved = &method;
     }
     return;
   }
@@ -382,16 +382,16 @@ bool Reflection::update() {
   for (const Class *type : reachability.getInstantiated())
     if (!code.isInJDK(*type) && !type->isArray())
       candidates.insert(type);
-  if (!unresolved.empty()) {
+  if (unresolved) {
     // A name is often a constant of some other method.
     for (; numLiteralsTried < literals.size(); ++numLiteralsTried)
       if (StringRef text = literals[numLiteralsTried]; text.contains('.'))
         if (const Class *type = code.findClass(toInternalName(text)))
-          makeFindable(*type, unresolved.front().first);
+          makeFindable(*type, unresolved);
     if (!declarations.isConfigured && !std::exchange(hasLoadedClassPath, true))
       for (const Class *type : loadClassPath(code.getProgram()))
         if (!code.isInJDK(*type))
-          makeFindable(*type, unresolved.front().first);
+          makeFindable(*type, unresolved);
   }
   offerServices();
   for (const Query &query : SmallVector<Query>(queries))

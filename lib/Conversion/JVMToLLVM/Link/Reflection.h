@@ -22,11 +22,6 @@ public:
   /// Acts on all that is reachable so far. False if that changed nothing.
   bool update();
 
-  /// The places that look up a class by a name that is not a constant.
-  ArrayRef<std::pair<const Method *, Location>> getUnresolved() const {
-    return unresolved;
-  }
-
 private:
   enum class Kind : uint8_t { Field, Method, Constructor, Component };
   /// A null class or name stands for any.
@@ -58,8 +53,8 @@ private:
   llvm::SetVector<const Class *> candidates;
   llvm::SetVector<const Class *> findable;
   llvm::SetVector<StringAttr> literals;
-  std::vector<std::pair<const Method *, Location>> unresolved;
-  DenseSet<Operation *> seen;
+  /// A method that looks up a class by a name that is not a constant.
+  const Method *unresolved = nullptr;
   DenseSet<const Class *> enumsOffered;
   llvm::MapVector<const Member *, HeapObject *> members;
   DenseMap<const Method *, const Method *> invokers;

@@ -46,7 +46,7 @@ LLVM::LLVMFuncOp Lowering::getFunction(StringRef symbol, Type result,
 
 /// States what Java and the claims guarantee of a function's parameters.
 static void describeParameters(LLVM::LLVMFuncOp function, const Method &method,
-                               World world, bool hasThreads) {
+                               Program &program, bool hasThreads) {
   auto unit = UnitAttr::get(function.getContext());
   if (!method.isStatic())
     function.setArgAttr(0, LLVM::LLVMDialect::getNonNullAttrName(), unit);
@@ -55,14 +55,23 @@ static void describeParameters(LLVM::LLVMFuncOp function, const Method &method,
       method.op && !hasThreads &&
       llvm::any_of(getClaims(MethodOp(method.op)), [&](Attribute claim) {
         auto readOnly = dyn_cast<ReadOnlyAttr>(claim);
-        return readOnly && readOnly.getProof().holdsIn(world);
+        return readOnly &&
+               readOnly.getProof().holdsIn(program.getSettings().world);
       });
-  // A constructor's receiver is older than the call, as is every argument.
-  for (auto [index, type] : llvm::enumerate(function.getArgumentTypes()))
-    if (onlyReads && isa<LLVM::LLVMPointerType>(type) &&
-        method.owner->name != "java/lang/String")
+  if (!onlyReads)
+    return;
+  // The claim leaves aside the hash that a string caches.
+  auto describe = [&](unsigned index, const Class *type) {
+    const Class *string = program.getClass("java/lang/String");
+    if (type && !string->isSubtypeOf(*type))
       function.setArgAttr(index, LLVM::LLVMDialect::getReadonlyAttrName(),
                           unit);
+  };
+  unsigned index = 0;
+  if (!method.isStatic())
+    describe(index++, method.owner->isInterface() ? nullptr : method.owner);
+  for (StringRef type : MethodDescriptor::split(method.descriptor).parameters)
+    describe(index++, program.getVerifiedType(type));
 }
 
 LLVM::LLVMFuncOp Lowering::getFunction(const Method &method) {
@@ -80,8 +89,7 @@ LLVM::LLVMFuncOp Lowering::getFunction(const Method &method) {
     symbol += '\'';
   LLVM::LLVMFuncOp function = getFunction(
       symbol, getOperandType(context, signature.result[0]), parameters);
-  describeParameters(function, method, program.getSettings().world,
-                     backend.hasThreads());
+  describeParameters(function, method, program, backend.hasThreads());
   backend.decorate(function, method);
   return state->functions[&method] = function;
 }

@@ -2,10 +2,7 @@ package java.lang;
 
 import java.io.IOException;
 import java.net.URL;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Enumeration;
-import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import jdk.internal.vm.ApplicationLoader;
 import jdk.internal.vm.Image;
@@ -46,10 +43,9 @@ abstract class ClassLoader_ {
         return found != null ? found : findResource(resource);
     }
 
+    @SuppressWarnings({"unchecked", "rawtypes"})
     Enumeration<URL> getResources(String resource) throws IOException {
-        List<URL> found = new ArrayList<>();
-        if (parent != null) found.addAll(Collections.list(parent.getResources(resource)));
-        found.addAll(Collections.list(findResources(resource)));
-        return Collections.enumeration(found);
+        Enumeration<URL> inherited = parent == null ? null : parent.getResources(resource);
+        return new CompoundEnumeration<URL>(new Enumeration[] {inherited, findResources(resource)});
     }
 }

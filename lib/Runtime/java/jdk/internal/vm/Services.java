@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.ServiceLoader$ProviderImpl_;
 import java.util.Set;
 import sun.nio.cs.UTF_8;
 
@@ -36,6 +37,7 @@ public final class Services<S> implements Iterator<ServiceLoader.Provider<S>> {
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     public ServiceLoader.Provider<S> next() {
         String name = names.next();
         Class<?> type = Image.findClass(name);
@@ -43,18 +45,12 @@ public final class Services<S> implements Iterator<ServiceLoader.Provider<S>> {
             throw new ServiceConfigurationError(
                     service.getName() + ": Provider " + name + " not found");
         }
-        return new Provider<>(type.asSubclass(service));
-    }
-
-    private record Provider<S>(Class<? extends S> type) implements ServiceLoader.Provider<S> {
-        @Override
-        public S get() {
-            try {
-                return type.getConstructor().newInstance();
-            } catch (ReflectiveOperationException cause) {
-                throw new ServiceConfigurationError(
-                        "Provider " + type.getName() + " could not be instantiated", cause);
-            }
+        try {
+            Object provider = new ServiceLoader$ProviderImpl_(service, type, type.getConstructor(), null);
+            return (ServiceLoader.Provider<S>) provider;
+        } catch (NoSuchMethodException cause) {
+            throw new ServiceConfigurationError(
+                    service.getName() + ": " + name + " has no public constructor", cause);
         }
     }
 }
