@@ -22,6 +22,7 @@ class Main {
   static void text() throws Exception {
     System.out.printf("%5d %-4s %,.2f %x %e%n", 42, "ab", 12345.678, 255L, 0.5);
     print(String.format(Locale.ROOT, "%.1f", 1.25), new java.text.DecimalFormat("#,##0.00").format(1234.5));
+    print(java.text.MessageFormat.format("{0} {1,number,percent} {2,number,integer}", 1234.5678, 0.256, 2.5));
     print("a,b;;c".split("[,;]"), Pattern.compile("(\\w+)@").matcher("me@x").replaceAll("<$1>"));
     print("\u00c4\u20ac\ud83d\ude00".toLowerCase().getBytes("UTF-16"), "x\u00e9".getBytes("latin1"));
     print(new String("literal".toCharArray()).intern() == "literal", 1e21, 0.1f, Double.parseDouble("1.5e-3"));

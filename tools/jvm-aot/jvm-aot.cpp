@@ -67,6 +67,9 @@ static cl::opt<std::string>
     why("why", cl::value_desc("text"), cl::cat(getToolCategory()),
         cl::desc("Say how each method whose name has this text is reached"));
 
+static cl::opt<bool> quiet("quiet", cl::cat(getToolCategory()),
+                           cl::desc("Show no progress on a terminal"));
+
 static LogicalResult report(llvm::Error error) {
   return printError(std::move(error), toolName);
 }
@@ -137,7 +140,7 @@ static LogicalResult build(StringRef tool, raw_ostream &os) {
   // Freeing the module would only cost time.
   ModuleOp module = ModuleOp::create(UnknownLoc::get(&context));
   llvm::BuryPointer(module.getOperation());
-  Progress progress(toolName);
+  Progress progress(toolName, !quiet);
   if (failed(lower(module, timing, progress)))
     return failure();
   if (product == Product::MLIR) {
