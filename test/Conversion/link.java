@@ -8,6 +8,13 @@
 // RUN: not jvm-opt --pass-pipeline=convert-jvm-to-llvm %t/edited.mlir 2>&1 | FileCheck %s --check-prefix=EDITED
 // EDITED: error: {{.*}}link the application again
 
+// RUN: not jvm-opt %t/linked.mlir -o %t/linked.jar 2>&1 | FileCheck %s --check-prefix=JAR
+// JAR: error: IR that is linked for native code cannot be written as a jar
+
+// Without a main class, every method of the application is kept and exported.
+// RUN: jvm-opt --pass-pipeline=convert-jvm-to-llvm %t/classes | FileCheck %s --check-prefix=LIBRARY
+// LIBRARY: llvm.func @"Main::behindFlag()V"() {{.*}}{
+
 // RUN: jvm-opt --main-class=Main --pass-pipeline='link-closed-world{why=Made.run}' %t/classes --no-output 2>&1 \
 // RUN:   | FileCheck %s --check-prefix=WHY
 // WHY: Made.run()V

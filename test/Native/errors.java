@@ -19,7 +19,8 @@ class Main {
       action.run();
       System.out.println(name + ": nothing");
     } catch (Throwable thrown) {
-      System.out.println(name + ": " + thrown.getClass().getName());
+      System.out.println(name + ": " + thrown.getClass().getName()
+          + (thrown instanceof VirtualMachineError ? " from " + thrown.getCause() : ""));
     }
   }
 

@@ -311,6 +311,10 @@ FailureOr<ExportStatistics> JarExporter::run(raw_ostream &os) {
 FailureOr<ExportStatistics>
 exportApplication(ModuleOp module, raw_ostream &os,
                   ArrayRef<std::unique_ptr<Archive>> archives) {
+  if (module->hasAttr("link.heap"))
+    return reportError(module.getContext(),
+                       makeError("IR that is linked for native code cannot be "
+                                 "written as a jar"));
   for (Operation &op : *module.getBody())
     if (!isa<ClassOp>(op))
       return op.emitOpError("cannot be part of a jar");

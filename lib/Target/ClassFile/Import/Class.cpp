@@ -93,15 +93,21 @@ static void importHeader(ClassOp op, const ClassFile &file) {
   op.setSourceFile(file.sourceFile);
 }
 
+static OwningOpRef<ClassOp> importWithFields(ConstantImporter &constants,
+                                             MetadataImporter &metadata) {
+  auto op = createEmpty<ClassOp>(constants.getLocation(0));
+  importHeader(*op, constants.getFile());
+  Block &members = op->getMembers().emplaceBlock();
+  for (const MemberInfo &field : constants.getFile().fields)
+    members.push_back(importField(constants, field, metadata));
+  return op;
+}
+
 OwningOpRef<ClassOp> importDeclaration(MLIRContext *context,
                                        const ClassFile &file) {
   ConstantImporter constants(context, file);
-  auto op = createEmpty<ClassOp>(constants.getLocation(0));
-  importHeader(*op, file);
   MetadataImporter metadata(constants);
-  Block &members = op->getMembers().emplaceBlock();
-  for (const MemberInfo &field : file.fields)
-    members.push_back(importField(constants, field, metadata));
+  OwningOpRef<ClassOp> op = importWithFields(constants, metadata);
   op->setMetadataAttr(metadata.importClass());
   return op;
 }
@@ -110,17 +116,13 @@ llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
                                                  const ClassFile &file) {
   ConstantImporter constants(context, file);
   constants.reserve();
-  auto op = createEmpty<ClassOp>(constants.getLocation(0));
-  importHeader(*op, file);
   MetadataImporter metadata(constants);
-  Block &members = op->getMembers().emplaceBlock();
-  for (const MemberInfo &field : file.fields)
-    members.push_back(importField(constants, field, metadata));
+  OwningOpRef<ClassOp> op = importWithFields(constants, metadata);
   for (const MemberInfo &member : file.methods) {
     auto method = importMethod(constants, member, &metadata);
     if (!method)
       return method.takeError();
-    members.push_back(method->release());
+    op->getBody()->push_back(method->release());
   }
   op->setMetadataAttr(metadata.importClass());
   return op;

@@ -3,7 +3,7 @@ package jdk.internal.vm;
 /** Throws what the JVM itself would. */
 public final class Faults {
     /** Copying it takes less stack than a constructor, and meets no check of the stack. */
-    private static final StackOverflowError STACK_OVERFLOW = new StackOverflowError();
+    private static final Throwable STACK_OVERFLOW = new StackOverflowError().initCause(null);
 
     // Lowered code calls these.
 
