@@ -76,10 +76,15 @@ public final class Class_ {
     boolean isPrimitive() { return kind != '[' && kind != 'L'; }
     boolean isHidden() { return isLambda; }
     boolean isRecord0() { return true; }
-    int getModifiers() { return modifiers; }
     String getName() { return name; }
     Class<?> getSuperclass() { return (Class<?>) (Object) superclass; }
     Class<?>[] getInterfaces(boolean mustCopy) { return mustCopy ? interfaces.clone() : interfaces; }
+
+    int getModifiers() {
+        if (kind != '[') return modifiers;
+        int access = Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE;
+        return (modifiers & ~access) | (componentType.getModifiers() & access);
+    }
 
     boolean isInstance(Object object) {
         return object != null && self().isAssignableFrom(object.getClass());
