@@ -21,6 +21,12 @@ std::string Method::getDottedName() const {
   return (toDottedName(owner->name) + "." + name + descriptor).str();
 }
 
+bool Class::hasDefaultMethods() const {
+  return llvm::any_of(methods, [](const Method &method) {
+    return !method.isAbstract() && !method.isStatic();
+  });
+}
+
 bool Class::isExact() const {
   const Class *base = this;
   while (base->element)

@@ -142,6 +142,9 @@ struct Class {
   bool isInterface() const { return flags & AccInterface; }
   /// Whether an object can have exactly this class.
   bool isConcrete() const { return !(flags & (AccInterface | AccAbstract)); }
+  /// Of an interface: whether the JVM initialises it along with a class that
+  /// implements it (JVMS 5.5).
+  bool hasDefaultMethods() const;
   /// Whether it has no proper subtype.
   bool isExact() const;
   /// The class whose access rights its code has.

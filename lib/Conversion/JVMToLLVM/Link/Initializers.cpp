@@ -28,9 +28,7 @@ SmallVector<const Class *, 2> getPrerequisites(const Class &type) {
         path.emplace_back(super, 0);
       continue;
     }
-    if (next != &type && llvm::any_of(next->methods, [](const Method &method) {
-          return !method.isAbstract() && !method.isStatic();
-        }))
+    if (next != &type && next->hasDefaultMethods())
       before.push_back(next);
     path.pop_back();
   }
@@ -62,10 +60,20 @@ bool Initializers::initialize(const Class &type) {
 
   states[&type] = State::Running;
   llvm::SaveAndRestore nesting(depth, depth + 1);
-  bool succeeded = depth < maxDepth &&
-                   llvm::all_of(
-                       getPrerequisites(type),
-                       [&](const Class *super) { return initialize(*super); });
+  SmallVector<const Class *, 2> before = getPrerequisites(type);
+  bool succeeded =
+      depth < maxDepth &&
+      llvm::all_of(
+          before, [&](const Class *super) { return initialize(*super); });
+  // A supertype's initialiser has led here, which is a cycle: had the program
+  // used this class first, that one would have run before this one's own. So it
+  // may have none, and any other initialiser that uses it must find that cycle.
+  if (succeeded && !code.isInJDK(type) &&
+      !llvm::all_of(before,
+                    [&](const Class *super) { return isDone(*super); })) {
+    states[&type] = State::Untried;
+    return !type.getInitializer();
+  }
   if (const Method *initializer = type.getInitializer();
       succeeded && initializer) {
     llvm::SaveAndRestore running(current, &type);
@@ -300,8 +308,10 @@ Initializers::Result Initializers::loadField(HeapObject *object,
       return std::nullopt;
     return load(heap.getStatic(field), field.descriptor[0]);
   }
+  // Reflection can write any final field that the JDK's modules do not hide.
+  bool isFixed = field.isFinal() && code.isInJDK(*field.owner);
   if (!object || !object->type->isSubtypeOf(*field.owner) ||
-      !(field.isFinal() || mayRead(*object)))
+      !(isFixed || mayRead(*object)))
     return std::nullopt;
   return load(heap.getSlot(*object, field), field.descriptor[0]);
 }
