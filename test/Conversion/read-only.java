@@ -3,6 +3,19 @@
 // RUN: jvm-opt --world=closed --main-class=Main %t --pass-pipeline=pta,side-effects,convert-jvm-to-llvm \
 // RUN:   | mlir-translate --mlir-to-llvmir | FileCheck %s
 
+// With threads it does not, for a method that only reads may still wait for another's writes.
+// RUN: jvm-opt --world=closed --main-class=Threaded %t --pass-pipeline=pta,side-effects | FileCheck %s --check-prefix=CLAIM
+// RUN: jvm-opt --world=closed --main-class=Threaded %t --pass-pipeline=pta,side-effects,convert-jvm-to-llvm \
+// RUN:   | mlir-translate --mlir-to-llvmir | FileCheck %s --check-prefix=THREADS
+// CLAIM: "reads" {{.*}}#jvm.read_only
+// THREADS: @"Main::reads([I)I"(ptr %0)
+class Threaded {
+  public static void main(String[] arguments) {
+    new Thread().start();
+    Main.main(arguments);
+  }
+}
+
 class Main {
   // CHECK: @"Main::reads([I)I"(ptr readonly %0)
   static int reads(int[] cells) { return cells[0]; }

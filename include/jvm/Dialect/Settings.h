@@ -37,6 +37,10 @@ struct Settings {
   std::vector<std::string> unknownClasses;
 };
 
+/// Only a module that is linked for native code has this attribute, which holds
+/// the objects of its executable.
+constexpr StringLiteral linkedHeapKey = "link.heap";
+
 /// Checks one `jvm.*` attribute of a module.
 LogicalResult verifySetting(Operation *op, NamedAttribute setting);
 

@@ -24,7 +24,7 @@ constexpr StringLiteral instantiatedKey = "link.instantiated";
 /// `class` and `values`: its instance fields from the top class down, its
 /// elements, or the bytes of a primitive array. A `Class` object also has the
 /// descriptor that it `mirrors`.
-constexpr StringLiteral heapKey = "link.heap";
+constexpr StringLiteral heapKey = linkedHeapKey;
 /// On the module: a hash of these two and of the runtime that they are made
 /// for. Lowering trusts them, so it takes no others.
 constexpr StringLiteral sealKey = "link.seal";

@@ -311,7 +311,7 @@ FailureOr<ExportStatistics> JarExporter::run(raw_ostream &os) {
 FailureOr<ExportStatistics>
 exportApplication(ModuleOp module, raw_ostream &os,
                   ArrayRef<std::unique_ptr<Archive>> archives) {
-  if (module->hasAttr("link.heap"))
+  if (module->hasAttr(linkedHeapKey))
     return reportError(module.getContext(),
                        makeError("IR that is linked for native code cannot be "
                                  "written as a jar"));
