@@ -37,7 +37,7 @@ jvm_export(JVMHeaders)
 
 # All that a pass plugin links. The tool that loads it has the code.
 add_library(JVMPluginAPI INTERFACE)
-target_link_libraries(JVMPluginAPI INTERFACE JVMHeaders MLIR)
+target_link_libraries(JVMPluginAPI INTERFACE JVMHeaders JVM::MLIR)
 add_dependencies(JVMPluginAPI jvm-generated)
 jvm_export(JVMPluginAPI)
 
@@ -68,7 +68,7 @@ target_precompile_headers(JVMPrecompiled PRIVATE
   <llvm/Support/MemoryBuffer.h>)
 
 function(jvm_use_mlir target)
-  target_link_libraries(${target} PUBLIC JVMHeaders MLIR)
+  target_link_libraries(${target} PUBLIC JVMHeaders JVM::MLIR)
   target_precompile_headers(${target} REUSE_FROM JVMPrecompiled)
   add_dependencies(${target} jvm-generated)
 endfunction()

@@ -10,7 +10,12 @@ find_library(JVM_DEFLATE deflate REQUIRED)
 if(NOT TARGET JVM::LLVM)
   add_library(JVM::LLVM INTERFACE IMPORTED)
   target_include_directories(JVM::LLVM INTERFACE ${LLVM_INCLUDE_DIRS} ${MLIR_INCLUDE_DIRS})
-  target_link_libraries(JVM::LLVM INTERFACE LLVM)
+  add_library(JVM::MLIR INTERFACE IMPORTED)
+  # The shared libraries, for every target but one that brings the static ones.
+  foreach(library LLVM MLIR)
+    target_link_libraries(JVM::${library} INTERFACE
+      "$<$<NOT:$<BOOL:$<TARGET_PROPERTY:JVM_LINKS_STATICALLY>>>:${library}>")
+  endforeach()
   add_library(JVM::Deflate UNKNOWN IMPORTED)
   set_target_properties(JVM::Deflate PROPERTIES IMPORTED_LOCATION "${JVM_DEFLATE}")
 endif()

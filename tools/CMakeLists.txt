@@ -1,8 +1,20 @@
-add_jvm_executable(jvm-opt
+if(JVM_STATIC)
+  set(plugin_host jvm-opt-shared)
+  add_jvm_executable(jvm-opt
+    jvm-opt/StaticMain.cpp
+    LINK JVMAllocator JVMDriver)
+  jvm_link_statically(jvm-opt
+    MLIRArithToLLVM MLIRControlFlowToLLVM MLIROptLib MLIRTransforms
+    LLVMAsmParser LLVMBitReader LLVMBitWriter LLVMCore)
+  add_dependencies(jvm-opt ${plugin_host})
+else()
+  set(plugin_host jvm-opt)
+endif()
+add_jvm_executable(${plugin_host}
   jvm-opt/jvm-opt.cpp
   LINK JVMAllocator JVMDriver)
 # A pass plugin finds the dialect and the analyses in the tool that loads it.
-set_target_properties(jvm-opt PROPERTIES ENABLE_EXPORTS ON DEFINE_SYMBOL "")
+set_target_properties(${plugin_host} PROPERTIES ENABLE_EXPORTS ON DEFINE_SYMBOL "")
 
 add_jvm_executable(jvm-translate
   jvm-translate/jvm-translate.cpp

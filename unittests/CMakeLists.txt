@@ -12,6 +12,7 @@ add_jvm_executable(jvm-unittests NO_INSTALL
   Program/ProgramTest.cpp
   Support/AllocatorTest.cpp
   Support/ConcurrentMapTest.cpp
+  Support/ConcurrentSetTest.cpp
   Support/TextTest.cpp
   LINK JVMAllocator JVMClassFile JVMConstraints JVMDefensive JVMDemand JVMMustAlias
        JVMPointsTo GTest::gtest_main)

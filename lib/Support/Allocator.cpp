@@ -26,6 +26,7 @@
 #include <cstdint>
 #include <cstring>
 #include <dlfcn.h>
+#include <malloc.h>
 #include <mutex>
 #include <new>
 #include <sys/mman.h>
@@ -198,6 +199,14 @@ LLVM_ATTRIBUTE_NOINLINE static void share(Bin &bin, unsigned sizeClass) {
   bin.free->nextList = sharedLists[sizeClass];
   sharedLists[sizeClass] = std::exchange(bin.free, nullptr);
   bin.held = 0;
+}
+
+/// Each time that glibc maps or unmaps memory, the other threads' page faults
+/// wait, and memory that it gave back must be faulted in again.
+[[gnu::constructor]] static void makeGlibcKeepMemory() {
+  mallopt(M_TOP_PAD, segmentSize);
+  mallopt(M_MMAP_THRESHOLD, segmentSize);
+  mallopt(M_TRIM_THRESHOLD, 8 * segmentSize);
 }
 
 // NOLINTBEGIN(readability-identifier-naming,readability-inconsistent-declaration-parameter-name)

@@ -10,3 +10,7 @@ add_jvm_library(JVMSupport NO_MLIR
 add_library(JVMAllocator OBJECT Allocator.cpp)
 target_compile_options(JVMAllocator PRIVATE -fno-builtin-malloc -fno-builtin-calloc)
 target_link_libraries(JVMAllocator PRIVATE JVMHeaders ${CMAKE_DL_LIBS})
+
+# It replaces a part of MLIR; see jvm_link_statically.
+add_library(JVMUniquer OBJECT Uniquer.cpp)
+target_link_libraries(JVMUniquer PRIVATE JVMHeaders)
