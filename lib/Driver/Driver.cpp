@@ -49,6 +49,8 @@ public:
       signalPassFailure();
     if (access == Reads)
       markAllAnalysesPreserved();
+    // The steps that write come before its first use or after its last.
+    markAnalysesPreserved<Program>();
   }
 
 private:
@@ -77,7 +79,7 @@ private:
   LogicalResult setUpPipeline(PassManager &passes);
   LogicalResult addUserPass(Pass &pass, PassManager &passes);
   void addNarration(Pass &analysis, PassManager &passes);
-  LogicalResult load(ModuleOp module);
+  LogicalResult load(ModuleOp module, AnalysisManager analyses);
   LogicalResult checkMainClass(ModuleOp module, AnalysisManager analyses);
   LogicalResult writeReports(ModuleOp module, AnalysisManager analyses);
   LogicalResult store(ModuleOp module, AnalysisManager analyses);
@@ -188,7 +190,7 @@ llvm::Error Driver::openOutputs() {
   return llvm::Error::success();
 }
 
-LogicalResult Driver::load(ModuleOp module) {
+LogicalResult Driver::load(ModuleOp module, AnalysisManager analyses) {
   Settings settings = Settings::read(module);
   settings.world = flags.world;
   flags.files.applyTo(settings);
@@ -196,9 +198,13 @@ LogicalResult Driver::load(ModuleOp module) {
   if (archives.empty()) {
     if (!module.getOps<ClassOp>().empty())
       settings.write(module);
-  } else if (failed(importApplication(module, std::move(settings), archives,
-                                      {.keepGoing = flags.keepGoing}))) {
-    return failure();
+  } else {
+    std::unique_ptr<ClassPath> classPath;
+    if (failed(importApplication(
+            module, std::move(settings), archives,
+            {flags.keepGoing, passNames.empty() ? nullptr : &classPath})))
+      return failure();
+    Program::offerClassPath(analyses, std::move(classPath));
   }
   numClasses = llvm::range_size(module.getOps<ClassOp>());
   for (const SitePattern &pattern : patterns)
@@ -300,6 +306,7 @@ LogicalResult Driver::store(ModuleOp module, AnalysisManager analyses) {
   discarded->takeBody(module.getBodyRegion());
   module.getBodyRegion().emplaceBlock();
   llvm::BuryPointer(std::move(discarded));
+  analyses.getAnalysis<Program>().abandon();
   return success();
 }
 
@@ -374,8 +381,9 @@ LogicalResult Driver::setUpPipeline(PassManager &passes) {
   if (hasPage || !patterns.empty())
     stories.emplace(patterns, /*all=*/hasPage);
   passes.addPass(std::make_unique<Step>(
-      "Load", Step::Writes,
-      [this](ModuleOp module, AnalysisManager) { return load(module); }));
+      "Load", Step::Writes, [this](ModuleOp module, AnalysisManager analyses) {
+        return load(module, analyses);
+      }));
   for (OpPassManager *part : {&standard, &given})
     for (Pass &pass : part->getPasses())
       if (failed(addUserPass(pass, passes)))

@@ -6,7 +6,6 @@
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Support/Text.h"
-#include "mlir/IR/Threading.h"
 
 namespace mlir::jvm::defensive {
 
@@ -64,8 +63,8 @@ private:
   Program &program;
   MLIRContext *context;
   ProofAttr proof;
-  /// By method id.
-  std::vector<Root> roots;
+  /// By method id. Each is made by the thread that analyses the method.
+  std::vector<std::unique_ptr<Root>> roots;
   std::deque<Context> chains;
 };
 
@@ -215,19 +214,27 @@ void ClaimWriter::findContexts() {
   auto extend = [&](const Method *caller, ArrayRef<Callee> callees,
                     const Context *outer) {
     for (auto [call, summary] : callees)
-      if (!seen.contains(summary) && summary->flow &&
-          !hasCopies(program, *caller, *call)) {
+      if (!seen.contains(summary) && !hasCopies(program, *caller, *call)) {
         seen.insert(summary);
         chains.push_back({summary, caller, call, outer});
       }
   };
   for (const Method *method : program.getApplicationMethods())
-    extend(method, roots[method->id.index()].callees, nullptr);
+    if (const Root *root = roots[method->id.index()].get())
+      extend(method, root->callees, nullptr);
   for (size_t index = 0; index < chains.size(); ++index) {
+    // This runs on one thread, and would mostly wait for memory.
+    constexpr size_t ahead = 8;
+    if (index + 2 * ahead < chains.size()) {
+      __builtin_prefetch(&chains[index + 2 * ahead].summary->callees);
+      const Summary *soon = chains[index + ahead].summary;
+      __builtin_prefetch(soon->callees.data());
+      __builtin_prefetch(soon->method);
+    }
     const Context &chain = chains[index];
-    const Method *method = chain.summary->flow->method;
-    if (method->op)
-      roots[method->id.index()].contexts.push_back(&chain);
+    const Method *method = chain.summary->method;
+    if (method && method->op)
+      roots[method->id.index()]->contexts.push_back(&chain);
     extend(method, chain.summary->callees, &chain);
   }
 }
@@ -289,7 +296,8 @@ Metrics ClaimWriter::count() const {
   std::array<uint64_t, std::size(counts)> sums{};
   std::array<uint64_t, size_t(Reason::Count)> reasons{};
   uint64_t overNodes = 0, overCalls = 0, overSteps = 0;
-  for (const Root &root : roots) {
+  for (const Root &root : llvm::make_pointee_range(llvm::make_filter_range(
+           roots, [](const auto &root) { return root != nullptr; }))) {
     for (auto [sum, count] : llvm::zip_equal(sums, counts))
       sum += root.*count.second;
     for (Reason reason : root.reasons)
@@ -317,15 +325,16 @@ Metrics ClaimWriter::run() {
     roots.resize(methods.back()->id.index() + 1);
   program.forEachFlow([&](const Flow &flow) {
     solver.analyzeRoot(*flow.method, [&](const Interpreter &result) {
-      claimRoot(result, roots[flow.method->id.index()]);
+      std::unique_ptr<Root> &root = roots[flow.method->id.index()];
+      root = std::make_unique<Root>();
+      claimRoot(result, *root);
     });
   });
   findContexts();
-  SmallVector<Root *> called;
-  for (Root &root : roots)
-    if (!root.contexts.empty())
-      called.push_back(&root);
-  parallelForEach(context, called, [&](Root *root) { claimInContexts(*root); });
+  program.forEachFlow([&](const Flow &flow) {
+    if (Root &root = *roots[flow.method->id.index()]; !root.contexts.empty())
+      claimInContexts(root);
+  });
   return count();
 }
 

@@ -216,7 +216,7 @@ Summary Interpreter::summarize() {
   if (!statics.empty())
     summary.statics = arena.keep(statics);
   if (!input.arguments.empty()) {
-    summary.flow = &flow;
+    summary.method = flow.method;
     summary.callees = getCallees();
     if (flow.method->op)
       summary.findings = collectFindings();

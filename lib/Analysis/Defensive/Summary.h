@@ -130,8 +130,9 @@ struct Summary {
   /// on what had been computed before, so budgets are deterministic.
   uint64_t cost = 0;
 
-  const Flow *flow = nullptr;
+  /// These three are set only if the input has arguments.
   Findings findings;
+  const Method *method = nullptr;
   ArrayRef<Callee> callees;
 };
 

@@ -33,7 +33,7 @@ ClassTable::Entry &ClassTable::create(StringRef name, uint16_t flags,
 }
 
 void ClassTable::setMembers(Class &type, ArrayRef<MemberSpec> fields,
-                            ArrayRef<MemberSpec> methods) {
+                            ArrayRef<MemberSpec> methods) const {
   auto fill = [&](Member &member, const MemberSpec &spec) {
     uint64_t hash = hashSignature(spec.name, spec.descriptor);
     member = {&type,      spec.name, spec.descriptor,
@@ -44,7 +44,6 @@ void ClassTable::setMembers(Class &type, ArrayRef<MemberSpec> fields,
   for (auto [field, spec] : llvm::zip_equal(type.fields, fields)) {
     fill(field, spec);
     type.fieldHashes.push_back(field.signatureHash);
-    field.id = FieldId(numFields++);
   }
   // An application class that patches the JDK may not do what the models say.
   bool isModelled = type.origin == Class::Origin::JDK &&
@@ -57,10 +56,16 @@ void ClassTable::setMembers(Class &type, ArrayRef<MemberSpec> fields,
     type.methodHashes.push_back(method.signatureHash);
     if (method.isFinal())
       type.finalSignatures |= method.getSignatureBit();
-    method.id = MethodId(numMethods++);
     if (isModelled)
       method.model = findModel(type.name, spec.name, spec.descriptor);
   }
+}
+
+void ClassTable::numberMembers(Class &type) {
+  for (Field &field : type.fields)
+    field.id = FieldId(numFields++);
+  for (Method &method : type.methods)
+    method.id = MethodId(numMethods++);
 }
 
 template <typename Names>
@@ -69,11 +74,9 @@ static void appendNames(Names &names, ArrayAttr list) {
     llvm::append_range(names, list.getAsValueRange<StringAttr>());
 }
 
-ClassTable::Entry &ClassTable::declareApplicationClass(ClassOp op) {
-  Entry &entry =
-      create(op.getSymName(), op.getFlags(), Class::Origin::Application);
+void ClassTable::describeApplicationClass(Entry &entry) const {
   Class &type = entry.type;
-  type.op = op;
+  ClassOp op = type.op;
   type.majorVersion = op.getMajorVersion();
   if (std::optional<StringRef> superclass = op.getSuperclass())
     entry.supertypes.push_back(*superclass);
@@ -102,10 +105,9 @@ ClassTable::Entry &ClassTable::declareApplicationClass(ClassOp op) {
   }
   for (auto [method, methodOp] : llvm::zip_equal(type.methods, methodOps))
     method.op = methodOp;
-  return entry;
 }
 
-ClassTable::Entry *ClassTable::declareLibraryClass(StringRef name) {
+std::unique_ptr<ClassFile> ClassTable::readLibraryClass(StringRef name) const {
   std::optional<ClassPath::Location> location = classPath->find(name);
   if (!location)
     return nullptr;
@@ -114,11 +116,17 @@ ClassTable::Entry *ClassTable::declareLibraryClass(StringRef name) {
       llvm::expectedToOptional(location->archive->readClass(*location->entry));
   if (!parsed || parsed->name != name || parsed->flags & AccModule)
     return nullptr;
+  return std::make_unique<ClassFile>(std::move(*parsed));
+}
 
-  auto file = std::make_unique<ClassFile>(std::move(*parsed));
+ClassTable::Entry *
+ClassTable::declareLibraryClass(std::unique_ptr<ClassFile> file) {
+  if (!file)
+    return nullptr;
   Entry &entry =
       create(file->name, file->flags,
-             location->inJDK ? Class::Origin::JDK : Class::Origin::Library);
+             classPath->find(file->name)->inJDK ? Class::Origin::JDK
+                                                : Class::Origin::Library);
   Class &type = entry.type;
   type.majorVersion = file->majorVersion;
   if (!file->superclass.empty())
@@ -135,6 +143,7 @@ ClassTable::Entry *ClassTable::declareLibraryClass(StringRef name) {
   };
   setMembers(type, llvm::map_to_vector(file->fields, describe),
              llvm::map_to_vector(file->methods, describe));
+  numberMembers(type);
   for (auto [field, info] : llvm::zip_equal(type.fields, file->fields))
     field.hasConstantValue = info.constantValue != 0;
   type.file = std::move(file);
@@ -155,17 +164,10 @@ ClassTable::Entry *ClassTable::declareArray(StringRef name) {
 ClassTable::Entry *ClassTable::declare(StringRef name) {
   auto [slot, isNew] = byName.try_emplace(name);
   if (isNew)
-    slot->second = name.starts_with("[") ? declareArray(slot->first())
-                                         : declareLibraryClass(name);
+    slot->second = name.starts_with("[")
+                       ? declareArray(slot->first())
+                       : declareLibraryClass(readLibraryClass(name));
   return slot->second;
-}
-
-/// Whether the JVM initialises `interface` along with a class that implements
-/// it.
-static bool hasDefaultMethods(const Class &interface) {
-  return llvm::any_of(interface.methods, [](const Method &method) {
-    return !method.isAbstract() && !method.isStatic();
-  });
 }
 
 static void deriveProperties(Class &type) {
@@ -176,7 +178,7 @@ static void deriveProperties(Class &type) {
   if (super && !type.isInterface())
     type.hasInitializer |= super->hasInitializer ||
                            llvm::any_of(type.allInterfaces, [](const Class *i) {
-                             return i->hasInitializer && hasDefaultMethods(*i);
+                             return i->hasInitializer && i->hasDefaultMethods();
                            });
   type.isWatchedByJVM =
       super && (super->isWatchedByJVM || type.findMethod("finalize", "()V") ||
@@ -255,23 +257,24 @@ void ClassTable::link(Entry &root) {
   }
 }
 
-llvm::Error ClassTable::load(ModuleOp module, const Settings &settings) {
-  // The application's classes are declared without a look at the class path,
-  // and indexing the JDK takes about as long.
-  SmallVector<Entry *> declared;
-  std::optional<llvm::Expected<std::unique_ptr<ClassPath>>> opened;
-  parallelFor(context, 0, 2, [&](size_t job) {
-    if (job == 0)
-      opened.emplace(openClassPath(settings));
-    else
-      for (ClassOp op : module.getOps<ClassOp>())
-        declared.push_back(&declareApplicationClass(op));
-  });
-  if (llvm::Error error = std::move(*opened).moveInto(classPath))
-    return error;
+llvm::Error ClassTable::load(ModuleOp module, const Settings &settings,
+                             std::unique_ptr<ClassPath> opened) {
+  classPath = std::move(opened);
+  if (!classPath)
+    if (llvm::Error error = openClassPath(settings).moveInto(classPath))
+      return error;
 
+  SmallVector<Entry *> declared;
+  for (ClassOp op : module.getOps<ClassOp>()) {
+    declared.push_back(
+        &create(op.getSymName(), op.getFlags(), Class::Origin::Application));
+    declared.back()->type.op = op;
+  }
+  parallelForEach(context, declared,
+                  [&](Entry *entry) { describeApplicationClass(*entry); });
   for (Entry *entry : declared) {
     Class &type = entry->type;
+    numberMembers(type);
     application.push_back(&type);
     byName[type.name] = entry;
     // On the class path, the JDK's class of that name wins; as a patch, ours.
@@ -297,7 +300,15 @@ llvm::Error ClassTable::load(ModuleOp module, const Settings &settings) {
 }
 
 const Class *ClassTable::find(StringRef name) {
-  std::scoped_lock lock(mutex);
+  std::unique_lock lock(mutex);
+  if (!name.starts_with("[") && !byName.contains(name)) {
+    // Other threads go on while this one reads.
+    lock.unlock();
+    std::unique_ptr<ClassFile> file = readLibraryClass(name);
+    lock.lock();
+    if (auto [slot, isNew] = byName.try_emplace(name); isNew)
+      slot->second = declareLibraryClass(std::move(file));
+  }
   Entry *entry = declare(name);
   if (!entry)
     return nullptr;
@@ -329,6 +340,7 @@ const Class *ClassTable::defineLambda(const Lambda &lambda,
   entry.supertypes.push_back(objectName);
   entry.supertypes.append(interfaces.begin(), interfaces.end());
   setMembers(entry.type, fields, methods);
+  numberMembers(entry.type);
   link(entry);
   return slot->second = entry.type.isKnown ? &entry.type : nullptr;
 }

@@ -17,8 +17,9 @@ public:
   explicit ClassTable(MLIRContext *context) : context(context) {}
 
   /// Fails if the class path cannot be opened, or the application's hierarchy
-  /// has a cycle or is too large.
-  llvm::Error load(ModuleOp module, const Settings &settings);
+  /// has a cycle or is too large. It opens the class path if `opened` is null.
+  llvm::Error load(ModuleOp module, const Settings &settings,
+                   std::unique_ptr<ClassPath> opened);
 
   const Class *find(StringRef name);
   /// True if there is no readable class of that name, known or not.
@@ -50,10 +51,14 @@ private:
   };
 
   Entry &create(StringRef name, uint16_t flags, Class::Origin origin);
+  /// These two change nothing but the one class, and need no lock.
   void setMembers(Class &type, ArrayRef<MemberSpec> fields,
-                  ArrayRef<MemberSpec> methods);
-  Entry &declareApplicationClass(ClassOp op);
-  Entry *declareLibraryClass(StringRef name);
+                  ArrayRef<MemberSpec> methods) const;
+  void describeApplicationClass(Entry &entry) const;
+  void numberMembers(Class &type);
+  /// Null if it is missing. This needs no lock.
+  std::unique_ptr<ClassFile> readLibraryClass(StringRef name) const;
+  Entry *declareLibraryClass(std::unique_ptr<ClassFile> file);
   Entry *declareArray(StringRef name);
   Entry *declare(StringRef name);
   void link(Entry &root);

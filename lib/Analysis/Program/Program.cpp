@@ -9,6 +9,7 @@
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/IR/Builders.h"
 #include "mlir/IR/Threading.h"
+#include "llvm/Support/BuryPointer.h"
 
 namespace mlir::jvm {
 
@@ -20,9 +21,17 @@ Program::Program(Operation *op)
 
 Program::~Program() = default;
 
+void Program::offerClassPath(AnalysisManager analyses,
+                             std::unique_ptr<ClassPath> classPath) {
+  analyses.getAnalysis<Program>().offeredClassPath = std::move(classPath);
+}
+
+void Program::abandon() { llvm::BuryPointer(std::move(tables)); }
+
 llvm::Error Program::load() {
   tables = std::make_unique<Tables>(getContext());
-  if (llvm::Error error = tables->classes.load(module, settings))
+  if (llvm::Error error =
+          tables->classes.load(module, settings, std::move(offeredClassPath)))
     return error;
   for (const Class *type : getApplicationClasses())
     for (const Method &method : type->methods)
@@ -198,16 +207,30 @@ Program::getTargets(ArrayRef<const Method *> targets) {
 }
 
 void Program::forEachFlow(function_ref<void(const Flow &)> visit) {
-  // Neighbours share callees, and a chunk spreads the cost of handing out work.
+  // Neighbours share callees, which two threads would both analyse. So each
+  // starts in a part of its own, and then helps with the next. A chunk spreads
+  // the cost of handing out work.
   constexpr size_t chunk = 16;
-  parallelFor(
-      getContext(), 0, llvm::divideCeil(methods.size(), chunk),
-      [&](size_t index) {
-        for (const Method *method :
-             ArrayRef(methods).drop_front(index * chunk).take_front(chunk))
-          if (const Flow *flow = getFlow(*method))
-            visit(*flow);
-      });
+  struct alignas(64) Part {
+    std::atomic<size_t> taken = 0;
+  };
+  std::vector<Part> parts(getContext()->getNumThreads());
+  size_t partSize = llvm::divideCeil(methods.size(), parts.size());
+  auto workOn = [&](size_t index) {
+    ArrayRef<const Method *> part =
+        ArrayRef(methods)
+            .drop_front(std::min(index * partSize, methods.size()))
+            .take_front(partSize);
+    for (size_t next;
+         (next = parts[index].taken.fetch_add(chunk)) < part.size();)
+      for (const Method *method : part.drop_front(next).take_front(chunk))
+        if (const Flow *flow = getFlow(*method))
+          visit(*flow);
+  };
+  parallelFor(getContext(), 0, parts.size(), [&](size_t first) {
+    for (size_t step = 0; step < parts.size(); ++step)
+      workOn((first + step) % parts.size());
+  });
 }
 
 } // namespace mlir::jvm

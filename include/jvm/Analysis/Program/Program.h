@@ -26,6 +26,13 @@ public:
   explicit Program(Operation *module);
   ~Program();
 
+  /// Spares the next `get` its call of `openClassPath`, whose result for this
+  /// module is given here. The pass must preserve this analysis.
+  static void offerClassPath(AnalysisManager analyses,
+                             std::unique_ptr<ClassPath> classPath);
+  /// Ends its use and frees nothing, for a tool that is about to exit.
+  void abandon();
+
   ModuleOp getModule() const { return module; }
   MLIRContext *getContext() const { return getModule().getContext(); }
   const Settings &getSettings() const { return settings; }
@@ -105,6 +112,7 @@ private:
 
   ModuleOp module;
   Settings settings;
+  std::unique_ptr<ClassPath> offeredClassPath;
   std::unique_ptr<Tables> tables;
   std::vector<const Method *> methods;
   bool isLoaded = false;

@@ -12,6 +12,9 @@ namespace mlir::jvm {
 struct ImportOptions {
   /// Whether a bad class becomes unknown code, with a warning, and not a fault.
   bool keepGoing = false;
+  /// If set, it gets the result of `openClassPath`, or null if that fails. This
+  /// work suits one thread only, and is done while the others import.
+  std::unique_ptr<ClassPath> *classPath = nullptr;
 };
 
 /// Imports the classes of `settings.inputs` into `module`, on all threads, and

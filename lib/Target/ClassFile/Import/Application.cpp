@@ -61,6 +61,21 @@ private:
 
 } // namespace
 
+static llvm::Expected<std::unique_ptr<ClassPath>>
+openLibraries(const Settings &settings) {
+  llvm::Expected<std::string> jdk = findJDK(settings.jdk);
+  if (!jdk)
+    return jdk.takeError();
+  std::vector<std::string> libraries = settings.inputLibraries;
+  llvm::append_range(libraries, settings.classPath);
+  return ClassPath::open(*jdk, libraries);
+}
+
+static void hideUnknownClasses(ClassPath &classPath, const Settings &settings) {
+  for (const std::string &name : settings.unknownClasses)
+    classPath.hide(name);
+}
+
 llvm::Error ImportJob::run(MLIRContext *context) {
   llvm::Expected<ClassFile> file = archive->readClass(*source.entry);
   if (!file)
@@ -263,9 +278,13 @@ ApplicationImporter::run(ArrayRef<std::unique_ptr<Archive>> archives) {
   if (jobs.empty())
     reportWarning(context, settings.inputs, "there are no classes");
 
-  parallelForEach(context, jobs, [&](ImportJob &job) {
-    if (llvm::Error fault = job.run(context))
-      job.fault = llvm::toString(std::move(fault));
+  parallelFor(context, 0, jobs.size() + 1, [&](size_t index) {
+    if (index > 0) {
+      if (llvm::Error fault = jobs[index - 1].run(context))
+        jobs[index - 1].fault = llvm::toString(std::move(fault));
+    } else if (options.classPath) {
+      llvm::consumeError(openLibraries(settings).moveInto(*options.classPath));
+    }
   });
   chooseClasses();
   refuseCycles();
@@ -274,6 +293,8 @@ ApplicationImporter::run(ArrayRef<std::unique_ptr<Archive>> archives) {
   collectClasses();
   settings.unknownClasses = {unknownClasses.begin(), unknownClasses.end()};
   settings.write(module);
+  if (options.classPath && *options.classPath)
+    hideUnknownClasses(**options.classPath, settings);
   return llvm::Error::success();
 }
 
@@ -297,15 +318,9 @@ LogicalResult importApplication(ModuleOp module, Settings settings,
 
 llvm::Expected<std::unique_ptr<ClassPath>>
 openClassPath(const Settings &settings) {
-  llvm::Expected<std::string> jdk = findJDK(settings.jdk);
-  if (!jdk)
-    return jdk.takeError();
-  std::vector<std::string> libraries = settings.inputLibraries;
-  llvm::append_range(libraries, settings.classPath);
-  auto classPath = ClassPath::open(*jdk, libraries);
+  auto classPath = openLibraries(settings);
   if (classPath)
-    for (const std::string &name : settings.unknownClasses)
-      (*classPath)->hide(name);
+    hideUnknownClasses(**classPath, settings);
   return classPath;
 }
 
