@@ -24,8 +24,10 @@ def print_cores(tools: Toolchain, programs: list[Program], repetitions: int) -> 
     rows = []
     for program in programs:
         command = tools.optimize("--no-output", *program.jvm_opt_inputs())
-        one, two = median_costs([["taskset", "--cpu-list", ",".join(cores[:count]), *command]
-                                 for count in (1, 2)], repetitions)
+        *alone, two = median_costs([["taskset", "--cpu-list", chosen, *command]
+                                    for chosen in (*cores[:2], ",".join(cores[:2]))], repetitions)
+        # A virtual machine's cores can differ, and the slower would flatter the speed-up.
+        one = min(alone, key=lambda cost: cost.seconds)
         rows.append({"Program": program.name, "One core (s)": f"{one.seconds:.2f}",
                      "Two cores (s)": f"{two.seconds:.2f}",
                      "Speed-up": f"{one.seconds / two.seconds:.2f}"})
