@@ -134,6 +134,9 @@ void JavaModel::exposeMethod(Realm realm, const Method &method) {
   if (method.name == "<clinit>" || !isFirst("call", &method, &pools[realm]))
     return;
   PointerId pool = getPool(realm);
+  // The caller may catch what the method throws. The JDK has all that already.
+  if (realm == Foreign && isFirst("catch"))
+    escape(root, thrown, Foreign);
   // A foreign subclass may call it through `super`. Its overrides are exposed
   // with the objects that have them.
   invokeFromRoot(method, pool, pool, sinks[realm],

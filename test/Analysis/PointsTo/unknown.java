@@ -58,7 +58,10 @@ class AnyMethod {
     }
 }
 
-class Missing { static Pet visit(Home home) { return null; } }
+class Missing {
+    static Pet visit(Home home) { return null; }
+    static void attempt(Runnable task) {}
+}
 
 class Home {
     Pet resident = new Cat();
@@ -94,6 +97,20 @@ class ToNative {
     public static void main(String[] args) {
         Home home = new Home();
         ToMissing.use(home, Natives.visit(home));
+    }
+}
+
+// What a callback throws is handed to the code that called it.
+// REDEFINE: %{flags} = --main-class=Thrower --pass-pipeline=pta
+// RUN: %{check} --check-prefix=THROWN
+// THROWN: call Thrower.main:{{.*}} Pet.speak -> {{.*}} open
+class Thrower implements Runnable {
+    static class Complaint extends RuntimeException { Pet subject = new Cat(); }
+    static final Complaint COMPLAINT = new Complaint();
+    public void run() { throw COMPLAINT; }
+    public static void main(String[] args) {
+        Missing.attempt(new Thrower());
+        COMPLAINT.subject.speak();
     }
 }
 
