@@ -28,6 +28,9 @@ for name in ["ASAN_OPTIONS", "TSAN_OPTIONS", "UBSAN_OPTIONS"]:
         config.environment[name] = os.environ[name]
         config.available_features.add("sanitizer")
 
+if os.path.exists(os.path.join(path[0], "jvm-opt-shared")):
+    config.available_features.add("static")
+
 # A test's JVM lives for under a second, too short for C2 or a parallel collector to pay.
 QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData"]
 JAVAC = ["javac", *(f"-J{flag}" for flag in QUICK_START), "-g", "--release", "17",

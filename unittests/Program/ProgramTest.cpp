@@ -85,4 +85,23 @@ TEST_F(ProgramTest, TrustsTheVerifierWithClassesButNotInterfaces) {
   EXPECT_EQ(program->getVerifiedType("[Ljava/lang/Runnable;"), nullptr);
 }
 
+TEST_F(ProgramFixture, VisitsEachFlowOnceAndKeepsDiagnosticsInOrder) {
+  constexpr unsigned numMethods = 2001;
+  std::vector<std::string> names, printed;
+  std::string text =
+      R"(jvm.class @Many version 61 : 0 extends "java/lang/Object" {)";
+  for (unsigned index = 0; index < numMethods; ++index)
+    text += R"( jvm.method static ")" +
+            names.emplace_back("m" + std::to_string(index)) +
+            R"(" "()V" { jvm.return })";
+  ASSERT_NO_FATAL_FAILURE(load(text + "}"));
+
+  ScopedDiagnosticHandler handler(
+      &context, [&](Diagnostic &warning) { printed.push_back(warning.str()); });
+  program->forEachFlow([&](const Flow &flow) {
+    emitWarning(module->getLoc(), flow.method->name);
+  });
+  EXPECT_EQ(printed, names);
+}
+
 } // namespace

@@ -207,30 +207,43 @@ Program::getTargets(ArrayRef<const Method *> targets) {
 }
 
 void Program::forEachFlow(function_ref<void(const Flow &)> visit) {
-  // Neighbours share callees, which two threads would both analyse. So each
-  // starts in a part of its own, and then helps with the next. A chunk spreads
-  // the cost of handing out work.
+  auto visitRange = [&](size_t begin, size_t end) {
+    for (const Method *method : ArrayRef(methods).slice(begin, end - begin))
+      if (const Flow *flow = getFlow(*method))
+        visit(*flow);
+  };
+  // A chunk spreads the cost of handing out work.
   constexpr size_t chunk = 16;
+  size_t numThreads = getContext()->getNumThreads();
+  if (numThreads == 1 || methods.size() <= chunk)
+    return visitRange(0, methods.size());
+
+  // Neighbours share callees, which two threads would both analyse. So each
+  // starts in a part of its own, and then helps with the next.
   struct alignas(64) Part {
-    std::atomic<size_t> taken = 0;
+    std::atomic<size_t> next;
+    size_t end;
   };
-  std::vector<Part> parts(getContext()->getNumThreads());
-  size_t partSize = llvm::divideCeil(methods.size(), parts.size());
-  auto workOn = [&](size_t index) {
-    ArrayRef<const Method *> part =
-        ArrayRef(methods)
-            .drop_front(std::min(index * partSize, methods.size()))
-            .take_front(partSize);
-    for (size_t next;
-         (next = parts[index].taken.fetch_add(chunk)) < part.size();)
-      for (const Method *method : part.drop_front(next).take_front(chunk))
-        if (const Flow *flow = getFlow(*method))
-          visit(*flow);
+  std::vector<Part> parts(numThreads);
+  for (auto [index, part] : llvm::enumerate(parts)) {
+    part.next = methods.size() * index / numThreads;
+    part.end = methods.size() * (index + 1) / numThreads;
+  }
+  ParallelDiagnosticHandler diagnostics(getContext());
+  auto workOn = [&](Part &part) {
+    for (size_t begin = 0; (begin = part.next.fetch_add(chunk)) < part.end;) {
+      diagnostics.setOrderIDForThread(begin);
+      visitRange(begin, std::min(begin + chunk, part.end));
+    }
+    diagnostics.eraseOrderIDForThread();
   };
-  parallelFor(getContext(), 0, parts.size(), [&](size_t first) {
-    for (size_t step = 0; step < parts.size(); ++step)
-      workOn((first + step) % parts.size());
-  });
+  llvm::ThreadPoolTaskGroup threads(getContext()->getThreadPool());
+  for (size_t first = 0; first < numThreads; ++first)
+    threads.async([&, first] {
+      for (size_t step = 0; step < numThreads; ++step)
+        workOn(parts[(first + step) % numThreads]);
+    });
+  threads.wait();
 }
 
 } // namespace mlir::jvm
