@@ -6,6 +6,7 @@ import string
 import tempfile
 import zipfile
 from pathlib import Path
+from statistics import harmonic_mean
 
 from markdown_table import format_table
 from process import Cost, Failure
@@ -24,13 +25,13 @@ def print_cores(tools: Toolchain, programs: list[Program], repetitions: int) -> 
     rows = []
     for program in programs:
         command = tools.optimize("--no-output", *program.jvm_opt_inputs())
-        *alone, two = median_costs([["taskset", "--cpu-list", chosen, *command]
-                                    for chosen in (*cores[:2], ",".join(cores[:2]))], repetitions)
-        # A virtual machine's cores can differ, and the slower would flatter the speed-up.
-        one = min(alone, key=lambda cost: cost.seconds)
-        rows.append({"Program": program.name, "One core (s)": f"{one.seconds:.2f}",
-                     "Two cores (s)": f"{two.seconds:.2f}",
-                     "Speed-up": f"{one.seconds / two.seconds:.2f}"})
+        first, second, both = (cost.seconds for cost in median_costs(
+            [["taskset", "--cpu-list", chosen, *command]
+             for chosen in (*cores[:2], ",".join(cores[:2]))], repetitions))
+        # A virtual machine's cores can differ, so this compares with their mean speed.
+        rows.append({"Program": program.name, "First core (s)": f"{first:.2f}",
+                     "Second core (s)": f"{second:.2f}", "Both (s)": f"{both:.2f}",
+                     "Speed-up": f"{harmonic_mean([first, second]) / both:.2f}"})
     print(format_table(rows))
 
 
