@@ -4,6 +4,9 @@
 // RUN: %java -cp %t.old.jar Main | FileCheck %s --match-full-lines
 // RUN: javap -v -cp %t.old.jar Main | FileCheck %s --check-prefix=OLD
 
+// RUN: not jvm-opt --main-class=Main --pass-pipeline=convert-jvm-to-llvm %s 2>&1 | FileCheck %s --check-prefix=NATIVE
+// NATIVE: error: 'cf.switch' op has two cases for 3
+
 // OLD:     major version: 46
 // OLD-NOT: StackMapTable
 
@@ -26,6 +29,22 @@ jvm.class public @Main version 61 : 0 extends "java/lang/Object" {
     cf.switch %x : i32, [default: ^done(%y : i32), 7: ^done(%x : i32), -3: ^done(%one : i32)]
   ^done(%z: i32):
     jvm.invoke static "Main"::print "(I)V" (%z)
+    jvm.return
+  }
+
+  // Of two cases with one key the first counts, so nothing leads to the second's block.
+  jvm.method static "repeated" "(I)V" {
+  ^bb0(%x: i32):
+    jvm.local "key" "I" = %x
+    cf.switch %x : i32, [default: ^done, 3: ^first, 3: ^second]
+  ^first:
+    jvm.invoke static "Main"::print "(I)V" (%x)
+    jvm.return
+  ^second:
+    %twice = arith.addi %x, %x : i32
+    jvm.invoke static "Main"::print "(I)V" (%twice)
+    cf.br ^done
+  ^done:
     jvm.return
   }
 
@@ -110,6 +129,8 @@ jvm.class public @Main version 61 : 0 extends "java/lang/Object" {
     // CHECK-NEXT: 10
     jvm.invoke static "Main"::backward "(I)V" (%0)
     jvm.invoke static "Main"::backward "(I)V" (%3)
+    // CHECK-NEXT: 3
+    jvm.invoke static "Main"::repeated "(I)V" (%3)
     jvm.return
   }
 }

@@ -155,8 +155,24 @@ static void shortenBlocks(Region &body) {
   }
 }
 
+/// `cf.switch` may repeat a key, though no class file can. LLVM's may not.
+static LogicalResult checkSwitches(Region &body) {
+  for (Block &block : body) {
+    auto choice = dyn_cast<cf::SwitchOp>(block.back());
+    if (!choice || !choice.getCaseValues())
+      continue;
+    DenseSet<APInt> seen;
+    for (const APInt &key : choice.getCaseValuesAttr())
+      if (!seen.insert(key).second)
+        return choice.emitOpError("has two cases for ") << key.getSExtValue();
+  }
+  return success();
+}
+
 LogicalResult Lowering::lower(const Method &method,
                               const FrozenRewritePatternSet &patterns) {
+  if (failed(checkSwitches(MethodOp(method.op).getBody())))
+    return failure();
   MLIRContext *context = program.getContext();
   LLVM::LLVMFuncOp function = getFunction(method);
   Region &body = function.getBody();

@@ -3,6 +3,7 @@
 #include "Lowering.h"
 
 #include "jvm/Support/Error.h"
+#include "llvm/ADT/SmallBitVector.h"
 #include "llvm/ADT/TypeSwitch.h"
 
 namespace mlir::jvm::exporter {
@@ -117,6 +118,21 @@ uint32_t Lowering::getBlock(Block *block) {
   return *info.index;
 }
 
+/// The successors that control can pass to. Of the cases with one key, only the
+/// first counts, and a guard whose op is gone catches nothing.
+static llvm::SmallBitVector findLiveEdges(Operation *terminator) {
+  llvm::SmallBitVector live(terminator->getNumSuccessors(), true);
+  if (auto guard = dyn_cast<TryOp>(terminator); guard && !guard.getGuardedOp())
+    live.reset(guard.getFirstHandlerIndex(), live.size());
+  if (auto choice = dyn_cast<cf::SwitchOp>(terminator);
+      choice && choice.getCaseValues()) {
+    DenseSet<APInt> seen;
+    for (auto [index, key] : llvm::enumerate(choice.getCaseValuesAttr()))
+      live[index + 1] = seen.insert(key).second;
+  }
+  return live;
+}
+
 /// A block can be a handler itself if only exceptions lead there, and no op has
 /// two edges to it that pass different values. Otherwise each exception edge
 /// gets a pad, which jumps there.
@@ -127,10 +143,10 @@ void Lowering::findBlocks() {
     Operation *terminator = pending.pop_back_val()->getTerminator();
     auto guard = dyn_cast<TryOp>(terminator);
     llvm::SmallDenseMap<Block *, size_t> firstCatches;
-    for (auto [index, block] : llvm::enumerate(terminator->getSuccessors())) {
+    llvm::SmallBitVector live = findLiveEdges(terminator);
+    for (size_t index : live.set_bits()) {
+      Block *block = terminator->getSuccessor(index);
       bool isCatch = guard && index >= guard.getFirstHandlerIndex();
-      if (isCatch && !guard.getGuardedOp())
-        break;
       auto [found, isNew] = blocks.try_emplace(block);
       if (isNew)
         pending.push_back(block);
@@ -184,14 +200,14 @@ void Lowering::lowerSwitch(cf::SwitchOp op) {
   if (getKind(op.getFlag().getType()) != ValueKind::Int)
     return fail("the JVM switches on at most 32 bits");
   SmallVector<std::pair<int32_t, unsigned>> cases;
+  llvm::SmallBitVector live = findLiveEdges(op);
   if (std::optional<DenseIntElementsAttr> keys = op.getCaseValues())
-    for (const APInt &key : *keys)
-      cases.emplace_back(key.getZExtValue(), cases.size());
+    for (auto [index, key] : llvm::enumerate(*keys))
+      if (live.test(index + 1))
+        cases.emplace_back(key.getZExtValue(), index);
   llvm::sort(cases);
   SmallVector<int32_t> keys;
   for (auto [key, index] : cases) {
-    if (!keys.empty() && keys.back() == key)
-      continue;
     keys.push_back(key);
     successors.push_back(
         {op.getCaseDestinations()[index], get(op.getCaseOperands(index))});
