@@ -17,20 +17,25 @@
 using namespace llvm;
 using namespace mlir::jvm;
 
-static bool loadsPlugin(ArrayRef<char *> given) {
-  BumpPtrAllocator allocator;
-  StringSaver saver(allocator);
-  // The driver reports a bad file of arguments.
-  auto arguments = expectedToOptional(expandArgumentFiles(given, saver));
-  return arguments && any_of(*arguments, [](StringRef argument) {
-           StringRef name = argument.split('=').first.ltrim('-');
-           return name == "load-pass-plugin" || name == "load-dialect-plugin";
-         });
+static bool loadsPlugin(StringRef argument) {
+  StringRef name = argument.split('=').first.ltrim('-');
+  return name == "load-pass-plugin" || name == "load-dialect-plugin";
 }
 
 int main(int argc, char **argv) {
-  if (!loadsPlugin(ArrayRef(argv, argc)))
+  // A file of arguments may be a pipe, so what it held is passed on.
+  BumpPtrAllocator allocator;
+  StringSaver saver(allocator);
+  auto arguments = expandArgumentFiles(ArrayRef(argv, argc), saver);
+  if (!arguments)
+    return failed(printError(arguments.takeError(), "jvm-opt"));
+  bool needsHost = any_of(*arguments, loadsPlugin);
+  argc = static_cast<int>(arguments->size());
+  arguments->push_back(nullptr);
+  argv = const_cast<char **>(arguments->data());
+  if (!needsHost)
     return jvmOptMain(argc, argv);
+
   SmallString<128> host(sys::fs::getMainExecutable(
       argv[0], reinterpret_cast<void *>(&loadsPlugin)));
   sys::path::remove_filename(host);
