@@ -11,4 +11,4 @@ add_jvm_library(JVMDialect
   Obstacles.cpp
   Settings.cpp
   Source.cpp
-  LINK JVMClassFile)
+  LINK JVMJava)

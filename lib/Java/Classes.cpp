@@ -1,0 +1,1 @@
+//===- Classes.cpp - Classes, fields and methods --------------------------===//
