@@ -70,7 +70,7 @@ namespace {
 
 class Folder final : public Archive {
 public:
-  explicit Folder(StringRef path) : Archive(path) {}
+  explicit Folder(StringRef path) : Archive(path) { isDirectory = true; }
 
   Error scan() {
     // The folders that lead to the current entry; a link may point back to one.
@@ -84,16 +84,23 @@ public:
       sys::fs::file_status status;
       if (sys::fs::status(it->path(), status))
         continue;
-      if (sys::fs::is_directory(status)) {
+      bool isSubfolder = sys::fs::is_directory(status);
+      if (isSubfolder) {
         ancestors.truncate(it.level() + 1);
         if (is_contained(ancestors, status.getUniqueID()))
           it.no_push();
         ancestors.push_back(status.getUniqueID());
-      }
-      if (!sys::fs::is_regular_file(status))
+      } else if (!sys::fs::is_regular_file(status)) {
         continue;
+      }
       ArchiveEntry &entry = entries.emplace_back();
       entry.name = StringRef(it->path()).drop_front(path.size()).ltrim('/');
+      // A class loader finds a package of a jar only by such an entry. It gets
+      // no time, as a folder's changes whenever a file is written there.
+      if (isSubfolder) {
+        entry.name += '/';
+        continue;
+      }
       entry.size = status.getSize();
       setTime(entry, status.getLastModificationTime());
     }
@@ -106,6 +113,8 @@ public:
 protected:
   Expected<std::unique_ptr<MemoryBuffer>>
   readContent(const ArchiveEntry &entry) const override {
+    if (entry.name.ends_with('/'))
+      return MemoryBuffer::getMemBuffer("");
     return readFile(path + "/" + entry.name);
   }
 };
@@ -207,10 +216,16 @@ openByContent(std::unique_ptr<MemoryBuffer> buffer, bool allowBadClass) {
   return std::make_unique<LoneClass>(std::move(buffer), name);
 }
 
+const ArchiveEntry *Archive::findManifest() const {
+  for (const ArchiveEntry &entry : reverse(entries))
+    if (isManifest(entry.name))
+      return &entry;
+  return nullptr;
+}
+
 Error Archive::readManifest() {
-  auto entry = find_if(
-      entries, [](const ArchiveEntry &e) { return isManifest(e.name); });
-  if (entry == entries.end())
+  const ArchiveEntry *entry = findManifest();
+  if (!entry)
     return Error::success();
   if (Error error = checkSize(entry->size, maxParsedSize))
     return inContext(describe(*entry), std::move(error));
@@ -219,6 +234,11 @@ Error Archive::readManifest() {
     return content.takeError();
   StringRef text = (*content)->getBuffer();
   manifest = takeManifestSection(text);
+  // `JarFile` searches the bytes for the header before it parses them.
+  hasVersions =
+      !isDirectory &&
+      manifest.get("Multi-Release").equals_insensitive("true") &&
+      (*content)->getBuffer().contains_insensitive("Multi-Release: true");
   return Error::success();
 }
 
@@ -264,8 +284,9 @@ std::string Archive::describe(const ArchiveEntry &entry) const {
 }
 
 const ArchiveEntry *Archive::findEntry(StringRef name) const {
-  auto found =
-      find_if(entries, [&](const ArchiveEntry &e) { return e.name == name; });
+  auto found = find_if(entries, [&](const ArchiveEntry &entry) {
+    return entry.name == name && !entry.isSuperseded;
+  });
   return found == entries.end() ? nullptr : &*found;
 }
 
@@ -295,37 +316,55 @@ std::optional<std::string> Archive::getManifestAttribute(StringRef key) const {
   return std::nullopt;
 }
 
-bool Archive::isMultiRelease() const {
-  return manifest.get("Multi-Release").equals_insensitive("true");
+bool Archive::isMultiRelease() const { return hasVersions; }
+
+std::optional<std::pair<unsigned, StringRef>>
+parseVersionedName(StringRef entry) {
+  unsigned version = 0;
+  if (!entry.consume_front("META-INF/versions/") || entry.starts_with("0") ||
+      entry.consumeInteger(10, version) || version < 8 ||
+      !entry.consume_front("/") || entry.empty() ||
+      entry.starts_with("META-INF/"))
+    return std::nullopt;
+  return std::pair(version, entry);
 }
 
-std::vector<ClassEntry> Archive::selectClasses(unsigned release) const {
+std::vector<ResourceEntry> Archive::selectEntries(unsigned release) const {
   bool multiRelease = release >= 9 && isMultiRelease();
-  std::vector<ClassEntry> classes;
-  // For each name, its position in `classes` and the version found there.
+  std::vector<ResourceEntry> selected;
+  selected.reserve(entries.size());
+  // For each name, its position in `selected` and the version found there.
   DenseMap<StringRef, std::pair<size_t, unsigned>> chosen;
   for (const ArchiveEntry &entry : entries) {
+    if (entry.isSuperseded)
+      continue;
     StringRef name = entry.name;
-    if (!name.consume_back(".class") || isAppleDouble(name) ||
-        (entry.module.empty() && leadsOutside(name)))
-      continue;
-    unsigned version = 0;
-    if (name.consume_front("META-INF/versions/") &&
-        (!multiRelease || name.consumeInteger(10, version) ||
-         !name.consume_front("/") || version < 8 || version > release))
-      continue;
     if (multiRelease) {
-      auto [it, isNew] = chosen.try_emplace(name, classes.size(), version);
+      unsigned version = 0;
+      if (auto parsed = parseVersionedName(name);
+          parsed && parsed->first <= release)
+        std::tie(version, name) = *parsed;
+      auto [it, isNew] = chosen.try_emplace(name, selected.size(), version);
       if (!isNew) {
         if (auto &[position, best] = it->second; version > best) {
-          classes[position].entry = &entry;
+          selected[position].entry = &entry;
           best = version;
         }
         continue;
       }
     }
-    classes.push_back({name, &entry});
+    selected.push_back({name, &entry});
   }
+  return selected;
+}
+
+std::vector<ClassEntry> Archive::selectClasses(unsigned release) const {
+  std::vector<ClassEntry> classes;
+  for (auto [name, entry] : selectEntries(release))
+    if (name.consume_back(".class") && !isAppleDouble(name) &&
+        !name.starts_with("META-INF/versions/") &&
+        (!entry->module.empty() || !leadsOutside(name)))
+      classes.push_back({name, entry});
   return classes;
 }
 

@@ -8,6 +8,7 @@ add_jvm_library(JVMClassFile NO_MLIR
   Instruction.cpp
   JDKImage.cpp
   Manifest.cpp
+  ModuleDescriptor.cpp
   Packaging.cpp
   ZipArchive.cpp
   ZipWriter.cpp

@@ -6,6 +6,7 @@
 #include "jvm/ClassFile/Descriptor.h"
 #include "jvm/ClassFile/Packaging.h"
 #include "jvm/Support/Error.h"
+#include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/StringExtras.h"
 #include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Path.h"
@@ -94,24 +95,21 @@ Expected<unsigned> getJavaRelease(StringRef home) {
   return object->majorVersion - releaseToClassVersion;
 }
 
-Expected<ModuleDescriptor> ModuleDescriptor::parse(const ClassFile &file) {
-  const AttributeInfo *attribute = findAttribute(file.attributes, "Module");
-  if (!attribute)
-    return makeError("has no Module attribute");
-  ModuleDescriptor module;
-  ByteReader reader(attribute->bytes);
-  module.name = file.pool[reader.u2()].text;
-  reader.take(4);
-  reader.take(uint64_t(6) * reader.u2());
-  for (unsigned count = reader.u2(); count && !reader.truncated(); --count) {
-    StringRef package = file.pool[reader.u2()].text;
-    reader.u2();
-    if (reader.take(uint64_t(2) * reader.u2()).empty())
-      module.exports.push_back(package.str());
-  }
-  if (reader.truncated())
-    return makeError("Module: truncated");
-  return module;
+Error ClassPath::addModule(const Location &descriptor) {
+  auto [archive, entry, inJDK] = descriptor;
+  Expected<ClassFile> file = archive->readClass(*entry);
+  if (!file)
+    return file.takeError();
+  Expected<ModuleDescriptor> parsed = ModuleDescriptor::parse(*file);
+  if (!parsed)
+    return inContext(archive->describe(*entry), parsed.takeError());
+  const ModuleDescriptor &module = descriptors.emplace_back(std::move(*parsed));
+  modulesByName.try_emplace(module.name, &module);
+  if (inJDK)
+    exported.insert_range(module.exports);
+  else
+    libraryModules[archive] = &module;
+  return Error::success();
 }
 
 Error ClassPath::add(std::unique_ptr<Archive> opened, bool inJDK) {
@@ -125,18 +123,12 @@ Error ClassPath::add(std::unique_ptr<Archive> opened, bool inJDK) {
         modules.try_emplace(getPackage(name), entry->module);
       else if (modules.contains(getPackage(name)))
         continue;
-      // Of two entries with one name in one zip file, the JVM reads the last.
-      auto [it, isNew] = classes.try_emplace(name);
-      if (isNew || it->second.archive == &archive)
-        it->second = {&archive, entry, inJDK};
-    } else if (inJDK) {
-      Expected<ClassFile> file = archive.readClass(*entry);
-      if (!file)
-        return file.takeError();
-      Expected<ModuleDescriptor> module = ModuleDescriptor::parse(*file);
-      if (!module)
-        return inContext(archive.describe(*entry), module.takeError());
-      exported.insert_range(module->exports);
+      classes.try_emplace(name, Location{&archive, entry, inJDK});
+    } else if (Error error = addModule({&archive, entry, inJDK})) {
+      if (inJDK)
+        return error;
+      // The library can still run on the class path, where nothing reads this.
+      consumeError(std::move(error));
     }
   }
   return Error::success();
@@ -222,6 +214,36 @@ std::optional<ClassPath::Location> ClassPath::find(StringRef className) const {
   if (found == classes.end())
     return std::nullopt;
   return found->second;
+}
+
+const ModuleDescriptor *ClassPath::getModule(StringRef className) const {
+  std::optional<Location> place = find(className);
+  if (!place)
+    return nullptr;
+  return place->inJDK ? findModule(place->entry->module)
+                      : getModule(*place->archive);
+}
+
+bool ClassPath::isExportedTo(StringRef className, StringRef user) const {
+  const ModuleDescriptor *module = getModule(className);
+  return !module || module->exportsTo(getPackage(className), user);
+}
+
+bool ClassPath::reads(const ModuleDescriptor &user, StringRef module) const {
+  if (user.name == module)
+    return true;
+  SmallSetVector<const ModuleDescriptor *, 8> readable;
+  readable.insert(&user);
+  for (size_t next = 0; next < readable.size(); ++next)
+    for (const auto &dependence : readable[next]->dependences) {
+      if (dependence.isOptional || (next > 0 && !dependence.isTransitive))
+        continue;
+      if (dependence.module == module)
+        return true;
+      if (const ModuleDescriptor *required = findModule(dependence.module))
+        readable.insert(required);
+    }
+  return false;
 }
 
 } // namespace mlir::jvm

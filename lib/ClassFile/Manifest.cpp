@@ -18,8 +18,11 @@ static bool hasKey(StringRef header, StringRef key) {
 
 std::optional<StringRef> ManifestSection::find(StringRef key) const {
   for (StringRef header : reverse(headers))
-    if (hasKey(header, key))
-      return header.split(':').second.trim();
+    if (hasKey(header, key)) {
+      StringRef value = header.split(':').second;
+      value.consume_front(" ");
+      return value;
+    }
   return std::nullopt;
 }
 
@@ -44,6 +47,36 @@ ManifestSection takeManifestSection(StringRef &text) {
     else
       section.headers.push_back(line.str());
   }
+}
+
+Manifest Manifest::parse(StringRef text) {
+  Manifest manifest;
+  manifest.getMain() = takeManifestSection(text);
+  while (!text.empty()) {
+    ManifestSection section = takeManifestSection(text);
+    if (std::optional<StringRef> name = section.find("Name")) {
+      std::vector<std::string> &headers =
+          manifest.getOrAddSection(*name).headers;
+      copy_if(section.headers, std::back_inserter(headers),
+              [](StringRef header) { return !hasKey(header, "Name"); });
+    }
+  }
+  return manifest;
+}
+
+ManifestSection &Manifest::getOrAddSection(StringRef name) {
+  auto [found, isNew] = positions.try_emplace(name, sections.size());
+  if (isNew)
+    sections.push_back({{("Name: " + name).str()}});
+  return sections[found->second];
+}
+
+std::optional<StringRef> Manifest::findForPackage(StringRef package,
+                                                  StringRef key) const {
+  // A package that has no section gets position 0, the main section.
+  std::optional<StringRef> own =
+      sections[positions.lookup((package + "/").str())].find(key);
+  return own ? own : getMain().find(key);
 }
 
 std::string printManifest(ArrayRef<ManifestSection> sections) {

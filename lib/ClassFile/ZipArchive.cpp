@@ -7,6 +7,7 @@
 
 #include "ArchiveFormats.h"
 #include "jvm/Support/Error.h"
+#include "llvm/ADT/DenseSet.h"
 
 #include <libdeflate.h>
 
@@ -147,6 +148,7 @@ Error ZipArchive::readDirectory() {
                          ? "truncated or damaged archive: no zip directory"
                          : "not a jar, jmod, class file or JDK image");
   uint64_t totalSize = 0, totalStoredSize = 0;
+  uint64_t start = directory->headers.begin() - bytes.begin();
   for (LittleEndianReader reader(directory->headers);
        !reader.remaining().empty();) {
     ArchiveEntry entry;
@@ -164,15 +166,19 @@ Error ZipArchive::readDirectory() {
     entry.offset = reader.u4();
     StringRef name = reader.take(nameSize);
     entry.extra = reader.take(extraSize);
-    reader.take(commentSize);
+    entry.comment = reader.take(commentSize);
     if (signature != "PK\x01\x02" || reader.truncated())
       return makeError("damaged zip directory");
     // A jmod's other sections hold native code and documents.
-    if (isJmod && (!name.consume_front("classes/") || name.empty()))
+    if (isJmod && (!name.consume_front("classes/") || name.empty())) {
+      if (is_contained({"lib", "bin", "conf"}, name.split('/').first))
+        nativeFiles.push_back(name);
       continue;
+    }
     readZip64Sizes(entry);
     entry.offset += directory->prefix;
     entry.name = name.str();
+    start = std::min(start, entry.offset);
     totalSize = SaturatingAdd(totalSize, entry.size);
     totalStoredSize = SaturatingAdd(totalStoredSize, entry.storedSize);
     if (entry.method == 0 && !(entry.flags & 1))
@@ -185,6 +191,12 @@ Error ZipArchive::readDirectory() {
   if (totalStoredSize > bytes.size())
     return makeError("damaged zip directory: the entries overlap, or pass the "
                      "end of the file");
+  // An entry that the directory no longer lists is no script.
+  if (!isJmod && !bytes.starts_with("PK"))
+    launchScript = bytes.take_front(start);
+  DenseSet<StringRef> names(entries.size());
+  for (ArchiveEntry &entry : reverse(entries))
+    entry.isSuperseded = !names.insert(entry.name).second;
   return checkSize(totalSize, maxArchiveSize);
 }
 
@@ -210,7 +222,8 @@ ZipArchive::readContent(const ArchiveEntry &entry) const {
     return makeError("the entry is encrypted");
 
   std::unique_ptr<MemoryBuffer> content;
-  if (entry.method == 0)
+  // Some writers mark a directory as deflated, and give it no data.
+  if (entry.method == 0 || (stored->empty() && !entry.size))
     content = MemoryBuffer::getMemBuffer(*stored, "", false);
   else if (entry.method != 8)
     return makeError("unsupported compression method " + Twine(entry.method));

@@ -38,6 +38,7 @@ PackedEntry PackedEntry::pack(const ArchiveEntry &header, StringRef content,
   PackedEntry entry;
   entry.name = header.name;
   entry.extra = selectExtraFields(header.extra);
+  entry.comment = header.comment;
   entry.dosTime = header.dosTime;
   entry.crc = libdeflate_crc32(0, content.begin(), content.size());
   entry.size = content.size();
@@ -99,12 +100,13 @@ static void writeCentralHeader(LittleEndianWriter &out,
   out.append("PK\x01\x02");
   out.u2(version);
   writeHeader(out, entry, version, extra.size());
-  // No comment, disk number or file attributes.
-  out.u2(0);
+  out.u2(entry.comment.size());
+  // No disk number or file attributes.
   out.u8(0);
   out.u4(std::min(offset, max32));
   out.append(entry.name);
   out.append(extra.getBytes());
+  out.append(entry.comment);
 }
 
 static void writeEndRecords(LittleEndianWriter &out, uint64_t count,
@@ -132,8 +134,14 @@ static void writeEndRecords(LittleEndianWriter &out, uint64_t count,
 }
 
 void writeZip(ArrayRef<PackedEntry> entries, raw_ostream &os) {
+  writeZip("", entries, os);
+}
+
+void writeZip(StringRef launchScript, ArrayRef<PackedEntry> entries,
+              raw_ostream &os) {
+  os << launchScript;
   LittleEndianWriter directory;
-  uint64_t offset = 0;
+  uint64_t offset = launchScript.size();
   for (const PackedEntry &entry : entries) {
     writeCentralHeader(directory, entry, offset);
     LittleEndianWriter local;

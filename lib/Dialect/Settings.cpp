@@ -112,6 +112,14 @@ LogicalResult verifySetting(Operation *op, NamedAttribute setting) {
     return expect(array && llvm::all_of(array, llvm::IsaPred<StringAttr>),
                   "an array of strings");
   }
+  if (name == pipedInputsKey) {
+    auto inputs = dyn_cast<DictionaryAttr>(value);
+    auto isText = [](NamedAttribute p) {
+      return isa<StringAttr>(p.getValue());
+    };
+    return expect(inputs && llvm::all_of(inputs, isText),
+                  "a dictionary of strings");
+  }
   if (name == metricsName) {
     auto passes = dyn_cast<DictionaryAttr>(value);
     auto isTable = [](NamedAttribute p) { return isMetricTable(p.getValue()); };

@@ -23,6 +23,11 @@ struct ArchiveEntry {
   uint64_t offset = 0, storedSize = 0, size = 0;
   uint32_t crc = 0;
   uint16_t method = 0, flags = 0;
+
+  /// A later entry of the zip file has this name, and the JVM reads the last.
+  bool isSuperseded = false;
+  /// Spring Boot marks the jars that it must unpack with a comment.
+  llvm::StringRef comment;
 };
 
 /// True if unpacking an entry of this name could write outside the folder.
@@ -33,6 +38,17 @@ struct ClassEntry {
   llvm::StringRef name;
   const ArchiveEntry *entry;
 };
+
+/// An entry with the name under which a class loader finds it as a resource.
+struct ResourceEntry {
+  llvm::StringRef name;
+  const ArchiveEntry *entry;
+};
+
+/// The release and the name that an entry `META-INF/versions/N/name` stands for
+/// in a multi-release jar. Nothing if no JVM would look there.
+std::optional<std::pair<unsigned, llvm::StringRef>>
+parseVersionedName(llvm::StringRef entry);
 
 /// A jar, a jmod, a JDK image, a folder or one class file, as a list of
 /// entries. All methods may be called from several threads.
@@ -57,6 +73,7 @@ public:
 
   llvm::StringRef getPath() const { return path; }
   llvm::ArrayRef<ArchiveEntry> getEntries() const { return entries; }
+  /// The entry of this name that is not superseded, or null.
   const ArchiveEntry *findEntry(llvm::StringRef name) const;
   /// The entry's content, which may refer to this archive's memory.
   llvm::Expected<std::unique_ptr<llvm::MemoryBuffer>>
@@ -70,9 +87,21 @@ public:
   /// The archive and the entry, as a message names them.
   std::string describe(const ArchiveEntry &entry) const;
 
+  bool isFolder() const { return isDirectory; }
+  /// What stands before the first entry of a zip file: the script or program
+  /// that makes a jar executable.
+  llvm::StringRef getLaunchScript() const { return launchScript; }
+  /// A jmod's native libraries, commands and settings, which are no entries.
+  llvm::ArrayRef<llvm::StringRef> getNativeFiles() const { return nativeFiles; }
+
+  /// The manifest that the JVM reads, or null.
+  const ArchiveEntry *findManifest() const;
   /// A main attribute of the manifest.
   std::optional<std::string> getManifestAttribute(llvm::StringRef key) const;
+  /// Never true of a folder, where the JVM reads no manifest.
   bool isMultiRelease() const;
+  /// All the entries that a JVM of the given Java release finds, as below.
+  std::vector<ResourceEntry> selectEntries(unsigned release) const;
   /// The class entries that a JVM of the given Java release sees, in archive
   /// order. In a multi-release jar that is the newest fitting version of each.
   std::vector<ClassEntry> selectClasses(unsigned release) const;
@@ -86,11 +115,15 @@ protected:
   std::vector<ArchiveEntry> entries;
   /// True if the file is its one entry, so that messages name it once.
   bool isLoneEntry = false;
+  bool isDirectory = false;
+  llvm::StringRef launchScript;
+  std::vector<llvm::StringRef> nativeFiles;
 
 private:
   llvm::Error readManifest();
 
   ManifestSection manifest;
+  bool hasVersions = false;
 };
 
 } // namespace mlir::jvm

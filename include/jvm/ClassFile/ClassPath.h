@@ -4,8 +4,11 @@
 #define JVM_CLASSFILE_CLASSPATH_H
 
 #include "jvm/ClassFile/Archive.h"
+#include "jvm/ClassFile/ModuleDescriptor.h"
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/StringSet.h"
+
+#include <deque>
 
 namespace mlir::jvm {
 
@@ -19,15 +22,6 @@ std::vector<std::string> splitClassPath(llvm::StringRef text);
 
 /// The Java release of the JDK at `home`, such as 17.
 llvm::Expected<unsigned> getJavaRelease(llvm::StringRef home);
-
-/// The part of a `module-info` class that decides access.
-struct ModuleDescriptor {
-  static llvm::Expected<ModuleDescriptor> parse(const ClassFile &file);
-
-  std::string name;
-  /// The packages that every other module may use.
-  std::vector<std::string> exports;
-};
 
 /// The JDK and the libraries, indexed by class name. It reads no class until
 /// asked, and may be used from several threads.
@@ -57,6 +51,27 @@ public:
   bool isExported(llvm::StringRef package) const {
     return exported.contains(package);
   }
+
+  /// The module that holds a class of the JDK or of a library. Null if the
+  /// class is missing or its archive has no descriptor. A library is that
+  /// module only if it is launched on the module path, which nothing here
+  /// tells: what the descriptor forbids may or may not fail at run time.
+  const ModuleDescriptor *getModule(llvm::StringRef className) const;
+  /// The descriptor of one of `getLibraries`, or null.
+  const ModuleDescriptor *getModule(const Archive &library) const {
+    return libraryModules.lookup(&library);
+  }
+  /// The first module of this name, in the JDK or the libraries; or null.
+  const ModuleDescriptor *findModule(llvm::StringRef name) const {
+    return modulesByName.lookup(name);
+  }
+  /// False if the class is in a module that does not export its package to the
+  /// module `user`. An empty name stands for an unnamed module.
+  bool isExportedTo(llvm::StringRef className, llvm::StringRef user) const;
+  /// True if `user` is sure to read `module`: it is that module, requires it,
+  /// or requires one that passes it on with `requires transitive`.
+  bool reads(const ModuleDescriptor &user, llvm::StringRef module) const;
+
   unsigned getRelease() const { return release; }
   /// The JDK's archives, then the libraries.
   llvm::ArrayRef<std::unique_ptr<Archive>> getArchives() const {
@@ -69,6 +84,7 @@ public:
 
 private:
   llvm::Error add(std::unique_ptr<Archive> opened, bool inJDK);
+  llvm::Error addModule(const Location &descriptor);
   llvm::Error addJDK(llvm::StringRef home);
   llvm::Error addLibraries(llvm::ArrayRef<std::string> libraries);
   llvm::Expected<std::unique_ptr<Archive>> openLibrary(llvm::StringRef path);
@@ -80,6 +96,9 @@ private:
   llvm::DenseMap<llvm::StringRef, Location> classes;
   llvm::DenseMap<llvm::StringRef, llvm::StringRef> modules;
   llvm::StringSet<> exported;
+  std::deque<ModuleDescriptor> descriptors;
+  llvm::StringMap<const ModuleDescriptor *> modulesByName;
+  llvm::DenseMap<const Archive *, const ModuleDescriptor *> libraryModules;
 };
 
 } // namespace mlir::jvm

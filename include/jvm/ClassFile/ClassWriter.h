@@ -23,7 +23,7 @@ public:
   void addFirst(llvm::ArrayRef<Constant> constants);
 
   uint16_t addUtf8(llvm::StringRef text);
-  /// A Class, String or MethodType entry.
+  /// A Class, String, MethodType or Package entry.
   uint16_t addText(ConstantTag tag, llvm::StringRef text);
   uint16_t addClass(llvm::StringRef name) {
     return addText(ConstantTag::Class, name);

@@ -27,7 +27,7 @@ struct Settings {
   std::string mainClass;
   /// `jvm.world`: what the user vouches for.
   World world = World::Open;
-  /// `jvm.reflection_configs`: files in the format of `reflect-config.json`.
+  /// `jvm.reflection_configs`: GraalVM's metadata, as files or folders.
   std::vector<std::string> reflectionConfigs;
   /// `jvm.input_libraries`: the libraries that the inputs hold or that their
   /// manifests name. They come before `classPath`.
@@ -40,6 +40,10 @@ struct Settings {
 /// Only a module that is linked for native code has this attribute, which holds
 /// the objects of its executable.
 constexpr StringLiteral linkedHeapKey = "link.heap";
+
+/// For each input that came through a pipe and so cannot be read again: its
+/// path, and a zip file with the entries that did not become ops.
+constexpr StringLiteral pipedInputsKey = "jvm.piped_inputs";
 
 /// Checks one `jvm.*` attribute of a module.
 LogicalResult verifySetting(Operation *op, NamedAttribute setting);

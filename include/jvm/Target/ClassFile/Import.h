@@ -32,6 +32,12 @@ LogicalResult importApplication(ModuleOp module, Settings settings,
 llvm::Expected<std::unique_ptr<ClassPath>>
 openClassPath(const Settings &settings);
 
+/// Opens the module's inputs again, for their resources and module descriptors.
+/// One that came through a pipe has only the entries that did not become ops,
+/// and is null if the module records none.
+llvm::Expected<std::vector<std::unique_ptr<Archive>>>
+openInputs(ModuleOp module);
+
 /// Imports one class. The jvm dialect must be loaded.
 llvm::Expected<OwningOpRef<ClassOp>> importClass(MLIRContext *context,
                                                  const ClassFile &file);

@@ -1,6 +1,7 @@
 //===- Application.cpp - Archives to a module -----------------------------===//
 
 #include "jvm/ClassFile/Packaging.h"
+#include "jvm/ClassFile/ZipWriter.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Target/ClassFile/Import.h"
@@ -18,9 +19,11 @@ struct ImportJob {
   ClassEntry source;
 
   OwningOpRef<ClassOp> op;
-  /// The module's name, if the entry is a module descriptor.
-  std::string module;
+  /// The module's name and main class, if the entry is a module descriptor.
+  std::string module, moduleMainClass;
   std::string fault;
+  /// Whether the module has taken the op.
+  bool isImported = false;
 
   llvm::Error run(MLIRContext *context);
   std::string describe() const { return archive->describe(*source.entry); }
@@ -47,6 +50,7 @@ private:
   void refuseCycles();
   llvm::Error skipBadClasses();
   void collectClasses();
+  llvm::Error recordPipedInputs(ArrayRef<std::unique_ptr<Archive>> archives);
 
   ModuleOp module;
   MLIRContext *context;
@@ -76,6 +80,11 @@ static void hideUnknownClasses(ClassPath &classPath, const Settings &settings) {
     classPath.hide(name);
 }
 
+static bool canReadAgain(const Archive &archive) {
+  return archive.isFolder() ||
+         llvm::sys::fs::is_regular_file(archive.getPath());
+}
+
 llvm::Error ImportJob::run(MLIRContext *context) {
   llvm::Expected<ClassFile> file = archive->readClass(*source.entry);
   if (!file)
@@ -89,6 +98,7 @@ llvm::Error ImportJob::run(MLIRContext *context) {
     if (!descriptor)
       return blame(descriptor.takeError());
     module = descriptor->name;
+    moduleMainClass = descriptor->mainClass;
     return llvm::Error::success();
   }
   if (llvm::Error error = importClass(context, *file).moveInto(op))
@@ -145,15 +155,20 @@ llvm::Error ApplicationImporter::addInput(const Archive &archive) {
   settings.inputs.push_back(archive.getPath().str());
   if (settings.mainClass.empty())
     settings.mainClass = getMainClass(archive);
+  SmallVector<std::string> superseded;
+  for (const ArchiveEntry &entry : archive.getEntries())
+    if (entry.isSuperseded && entry.name.ends_with(".class"))
+      superseded.push_back(archive.describe(entry));
+  reportWarning(context, superseded,
+                "duplicate entry; the last is used, as in the JVM");
   return hideBehindLauncher(archive, classes);
 }
 
 void ApplicationImporter::addLibraries(const Archive &archive) {
   std::vector<const ArchiveEntry *> nested = getNestedLibraries(archive);
   SmallString<128> location;
-  if (llvm::sys::fs::real_path(archive.getPath(), location) ||
-      !(llvm::sys::fs::is_regular_file(location) ||
-        llvm::sys::fs::is_directory(location))) {
+  if (!canReadAgain(archive) ||
+      llvm::sys::fs::real_path(archive.getPath(), location)) {
     if (!nested.empty())
       reportWarning(context, archive.getPath() +
                                  ": its nested libraries are "
@@ -244,6 +259,8 @@ void ApplicationImporter::collectClasses() {
   for (ImportJob &job : jobs) {
     if (!job.module.empty())
       settings.modules.push_back(job.module);
+    if (settings.mainClass.empty())
+      settings.mainClass = job.moduleMainClass;
     if (!job.op)
       continue;
     if (chosen[job.getName()] != &job) {
@@ -252,6 +269,7 @@ void ApplicationImporter::collectClasses() {
       if (std::cmp_greater(job.op->getMajorVersion(), newestClassVersion))
         tooNew.push_back(job.describe());
       module.push_back(job.op.release());
+      job.isImported = true;
     }
   }
   reportWarning(context, duplicates,
@@ -259,6 +277,44 @@ void ApplicationImporter::collectClasses() {
   reportWarning(context, tooNew,
                 "the class-file version is newer than " +
                     Twine(newestClassVersion) + "; reading it as best we can");
+}
+
+/// Later passes and runs need the service lists, metadata and other resources.
+llvm::Error ApplicationImporter::recordPipedInputs(
+    ArrayRef<std::unique_ptr<Archive>> archives) {
+  NamedAttrList record;
+  // These are absolute.
+  std::vector<std::string> recordedPaths = Settings::read(module).inputs;
+  for (const std::unique_ptr<Archive> &archive : archives) {
+    if (canReadAgain(*archive) || archive->getPath().empty())
+      continue;
+    DenseSet<const ArchiveEntry *> imported;
+    for (const ImportJob &job : jobs)
+      if (job.isImported)
+        imported.insert(job.source.entry);
+    std::vector<PackedEntry> rest;
+    for (const ArchiveEntry &entry : archive->getEntries()) {
+      if (imported.contains(&entry) || entry.isSuperseded)
+        continue;
+      std::optional<StringRef> stored = archive->getStoredBytes(entry);
+      if (auto copy = stored ? PackedEntry::copy(entry, *stored) : std::nullopt)
+        rest.push_back(std::move(*copy));
+      else if (auto content = archive->read(entry))
+        rest.push_back(PackedEntry::pack(entry, (*content)->getBuffer()));
+      else
+        return content.takeError();
+    }
+    std::string zip;
+    llvm::raw_string_ostream os(zip);
+    if (!rest.empty())
+      writeZip(archive->getLaunchScript(), rest, os);
+    record.set(recordedPaths[&archive - archives.begin()],
+               StringAttr::get(context, zip));
+  }
+  module->removeAttr(pipedInputsKey);
+  if (!record.empty())
+    module->setAttr(pipedInputsKey, record.getDictionary(context));
+  return llvm::Error::success();
 }
 
 llvm::Error
@@ -295,7 +351,7 @@ ApplicationImporter::run(ArrayRef<std::unique_ptr<Archive>> archives) {
   settings.write(module);
   if (options.classPath && *options.classPath)
     hideUnknownClasses(**options.classPath, settings);
-  return llvm::Error::success();
+  return recordPipedInputs(archives);
 }
 
 LogicalResult importApplication(ModuleOp module, Settings settings,
@@ -322,6 +378,24 @@ openClassPath(const Settings &settings) {
   if (classPath)
     hideUnknownClasses(**classPath, settings);
   return classPath;
+}
+
+llvm::Expected<std::vector<std::unique_ptr<Archive>>>
+openInputs(ModuleOp module) {
+  auto piped = module->getAttrOfType<DictionaryAttr>(pipedInputsKey);
+  std::vector<std::unique_ptr<Archive>> archives;
+  for (const std::string &path : Settings::read(module).inputs) {
+    std::unique_ptr<Archive> &archive = archives.emplace_back();
+    auto record = piped ? piped.getAs<StringAttr>(path) : nullptr;
+    if (record ? record.empty() : path == "<stdin>")
+      continue;
+    auto opened = record ? Archive::open(llvm::MemoryBuffer::getMemBuffer(
+                               record.strref(), path, false))
+                         : Archive::open(path, /*allowBadClass=*/true);
+    if (llvm::Error error = std::move(opened).moveInto(archive))
+      return error;
+  }
+  return archives;
 }
 
 } // namespace mlir::jvm
