@@ -4,7 +4,7 @@ configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 
 add_jvm_executable(tiny-backend NO_INSTALL
   "${PROJECT_SOURCE_DIR}/docs/backend-example/TinyBackend.cpp"
-  LINK JVMToLLVM)
+  LINK JVMLowering)
 
 add_custom_target(check-jvm
   COMMAND jvm-unittests --gtest_brief=1

@@ -21,9 +21,6 @@ add_jvm_executable(jvm-translate
   LINK JVMCommandLine JVMTargetClassFile)
 
 add_jvm_executable(jvm-aot
-  jvm-aot/CodeGen.cpp
-  jvm-aot/InlineAllocation.cpp
-  jvm-aot/SystemLinker.cpp
   jvm-aot/jvm-aot.cpp
   LINK JVMCommandLine JVMRegistration)
 add_dependencies(jvm-aot JVMRuntime)

@@ -26,8 +26,8 @@ jvm_tablegen(Analysis/Constraints/Passes.td Analysis/Constraints/Passes.h.inc
 jvm_tablegen(Analysis/Demand/Passes.td Analysis/Demand/Passes.h.inc
              -gen-pass-decls -name=Demand)
 jvm_tablegen(Transforms/Passes.td Transforms/Passes.h.inc -gen-pass-decls -name=JVMTransforms)
-jvm_tablegen(Conversion/JVMToLLVM/Passes.td Conversion/JVMToLLVM/Passes.h.inc
-             -gen-pass-decls -name=JVMToLLVM)
+jvm_tablegen(Link/Passes.td Link/Passes.h.inc -gen-pass-decls -name=JVMLink)
+jvm_tablegen(Target/Native/Passes.td Target/Native/Passes.h.inc -gen-pass-decls -name=JVMNative)
 
 # The dialect's reference. A test holds docs/dialect-reference.md against it.
 jvm_tablegen(Dialect/JVMOps.td dialect-reference.md -gen-dialect-doc -dialect=jvm)

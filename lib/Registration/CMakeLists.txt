@@ -1,4 +1,4 @@
 add_jvm_library(JVMRegistration
   Registration.cpp
-  LINK JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMToLLVM
+  LINK JVMConstraints JVMDefensive JVMDemand JVMMustAlias JVMPointsTo JVMTargetNative
        JVMTransforms)

@@ -7,8 +7,9 @@
 #include "jvm/Analysis/Demand/Passes.h"
 #include "jvm/Analysis/MustAlias/Passes.h"
 #include "jvm/Analysis/PointsTo/Passes.h"
-#include "jvm/Conversion/JVMToLLVM/Passes.h"
 #include "jvm/Dialect/JVMAttrs.h"
+#include "jvm/Link/Passes.h"
+#include "jvm/Target/Native/Passes.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlow.h"
@@ -39,8 +40,9 @@ void registerAllPasses() {
   registerConstraintsPasses();
   registerDefensivePasses();
   registerDemandPasses();
+  registerJVMLinkPasses();
   registerJVMMustAliasPasses();
-  registerJVMToLLVMPasses();
+  registerJVMNativePasses();
   registerJVMTransformsPasses();
   registerPointsToPasses();
 

@@ -1,23 +1,17 @@
 //===- jvm-aot.cpp - The native compiler's command line -------------------===//
 
-#include "CodeGen.h"
-#include "SystemLinker.h"
 #include "jvm/CommandLine/CommandLine.h"
 #include "jvm/CommandLine/Terminal.h"
-#include "jvm/Conversion/JVMToLLVM/Passes.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Registration/Registration.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Support/StagedFile.h"
 #include "jvm/Support/Startup.h"
 #include "jvm/Target/ClassFile/Import.h"
-#include "mlir/Pass/PassManager.h"
-#include "mlir/Pass/PassRegistry.h"
-#include "mlir/Support/Timing.h"
-#include "mlir/Target/LLVMIR/Dialect/Builtin/BuiltinToLLVMIRTranslation.h"
-#include "mlir/Target/LLVMIR/Dialect/LLVMIR/LLVMToLLVMIRTranslation.h"
+#include "jvm/Target/Native/Compiler.h"
 #include "llvm/Support/BuryPointer.h"
 #include "llvm/Support/InitLLVM.h"
+#include "llvm/Support/Path.h"
 
 using namespace mlir;
 using namespace mlir::jvm;
@@ -25,7 +19,7 @@ namespace cl = llvm::cl;
 namespace fs = llvm::sys::fs;
 
 namespace {
-enum class Product : uint8_t { MLIR, LLVM, Object, Executable };
+using Product = NativeProduct;
 enum class Rewrite : uint8_t { Devirt, CastElim, LoadElim };
 } // namespace
 
@@ -50,8 +44,8 @@ static cl::opt<bool> noOptimization(
     "O0", cl::cat(getToolCategory()),
     cl::desc("Run no analysis and no optimization, ours or LLVM's"));
 static cl::opt<std::string> analyses(
-    "analyses", cl::init("must-alias,defensive-pta,pta{context=auto}"),
-    cl::value_desc("passes"), cl::cat(getToolCategory()),
+    "analyses", cl::init(NativeOptions().analyses), cl::value_desc("passes"),
+    cl::cat(getToolCategory()),
     cl::desc("What makes the claims (default: must-alias, defensive-pta and "
              "pta{context=auto})"));
 static cl::bits<Rewrite> disabled(
@@ -74,34 +68,27 @@ static LogicalResult report(llvm::Error error) {
   return printError(std::move(error), toolName);
 }
 
-/// The analyses see the application as the JVM would run it. The rewrites that
-/// come after linking reach the JDK's code too.
-static LogicalResult buildPipeline(PassManager &passes) {
-  auto add = [&](Rewrite rewrite, StringRef pass) {
-    return noOptimization || disabled.isSet(rewrite)
-               ? success()
-               : parsePassPipeline(pass, passes);
-  };
-  if (!noOptimization && failed(parsePassPipeline(analyses, passes)))
-    return failure();
-  if (failed(add(Rewrite::LoadElim, "load-elim")))
-    return failure();
-  passes.addPass(createLinkClosedWorldPass({.why = why}));
-  if (failed(add(Rewrite::Devirt, "devirt{split=3}")) ||
-      failed(add(Rewrite::CastElim, "cast-elim")))
-    return failure();
-  passes.addPass(createConvertJVMToLLVMPass());
-  return success();
+static NativeOptions getOptions(StringRef tool) {
+  using llvm::sys::path::parent_path;
+  return {.product = product,
+          .optimizes = !noOptimization,
+          .analyses = analyses,
+          .devirtualizes = !disabled.isSet(Rewrite::Devirt),
+          .eliminatesCasts = !disabled.isSet(Rewrite::CastElim),
+          .eliminatesLoads = !disabled.isSet(Rewrite::LoadElim),
+          .cpu = cpu,
+          .why = why,
+          .prefix = parent_path(parent_path(tool)).str()};
 }
 
-static LogicalResult lower(ModuleOp module, TimingScope &timing,
-                           Progress &progress) {
+static LogicalResult lower(const NativeCompiler &compiler, ModuleOp module,
+                           TimingScope &timing, Progress &progress) {
   PassManager passes(module.getContext());
   passes.enableVerifier(false);
   passes.enableTiming(timing);
   progress.follow(passes);
   if (failed(applyPassManagerCLOptions(passes)) ||
-      failed(buildPipeline(passes)))
+      failed(compiler.buildPipeline(passes)))
     return failure();
 
   Settings settings;
@@ -120,12 +107,9 @@ static LogicalResult lower(ModuleOp module, TimingScope &timing,
 }
 
 static LogicalResult build(StringRef tool, raw_ostream &os) {
-  std::optional<CodeGenerator> generator;
-  std::optional<SystemLinker> linker;
-  if (failed(report(
-          CodeGenerator::create(cpu, !noOptimization).moveInto(generator))) ||
-      (product == Product::Executable &&
-       failed(report(SystemLinker::find(tool).moveInto(linker)))))
+  std::unique_ptr<NativeCompiler> compiler;
+  if (failed(
+          report(NativeCompiler::create(getOptions(tool)).moveInto(compiler))))
     return failure();
 
   DefaultTimingManager timers;
@@ -133,50 +117,21 @@ static LogicalResult build(StringRef tool, raw_ostream &os) {
   TimingScope timing = timers.getRootScope();
   DialectRegistry registry;
   registerAllDialects(registry);
-  registerBuiltinDialectTranslation(registry);
-  registerLLVMDialectTranslation(registry);
+  NativeCompiler::registerTranslations(registry);
   MLIRContext context(registry);
   printPlainDiagnostics(&context, toolName);
   // Freeing the module would only cost time.
   ModuleOp module = ModuleOp::create(UnknownLoc::get(&context));
   llvm::BuryPointer(module.getOperation());
   Progress progress(toolName, !quiet);
-  if (failed(lower(module, timing, progress)))
+  if (failed(lower(*compiler, module, timing, progress)))
     return failure();
-  if (product == Product::MLIR) {
-    progress.pause();
-    module.print(os, OpPrintingFlags().enableDebugInfo());
-    return success();
-  }
-
-  auto timed = [&](StringRef name, auto step) {
-    TimingScope scope = timing.nest(name);
-    progress.begin(name);
-    return step();
-  };
-  llvm::LLVMContext llvmContext;
-  std::unique_ptr<llvm::Module> code = timed("translating to LLVM IR", [&] {
-    return generator->translate(module, llvmContext);
+  return compiler->emit(module, os, timing, [&](StringRef step) {
+    if (step.empty())
+      progress.pause();
+    else
+      progress.begin(step);
   });
-  if (!code)
-    return failure();
-  timed("optimizing", [&] { generator->simplify(*code); });
-  if (product == Product::LLVM) {
-    generator->finish(*code);
-    progress.pause();
-    code->print(os, nullptr);
-    return success();
-  }
-  // A fixed number of parts keeps the result the same on every machine.
-  constexpr unsigned numParts = 4;
-  std::vector<SmallString<0>> objects = timed("generating code", [&] {
-    return generator->compile(*code, linker ? numParts : 1);
-  });
-  if (!linker) {
-    os << objects.front();
-    return success();
-  }
-  return report(timed("linking", [&] { return linker->link(objects, os); }));
 }
 
 static llvm::Error makeRunnable(StringRef path) {

@@ -1,15 +1,22 @@
-//===- Passes.h - Passes of the ahead-of-time path ------------------------===//
+//===- Passes.h - Forwards to Link and Target/Native ----------------------===//
+//
+// For clients only, which link `JVM::ToLLVM`. No library includes it.
+//
+//===----------------------------------------------------------------------===//
 
 #ifndef JVM_CONVERSION_JVMTOLLVM_PASSES_H
 #define JVM_CONVERSION_JVMTOLLVM_PASSES_H
 
-#include "mlir/Pass/Pass.h"
+#include "jvm/Link/Passes.h"
+#include "jvm/Target/Native/Passes.h"
 
 namespace mlir::jvm {
 
-#define GEN_PASS_DECL
-#define GEN_PASS_REGISTRATION
-#include "jvm/Conversion/JVMToLLVM/Passes.h.inc"
+/// Registers `link-closed-world` and `convert-jvm-to-llvm`.
+inline void registerJVMToLLVMPasses() {
+  registerJVMLinkPasses();
+  registerJVMNativePasses();
+}
 
 } // namespace mlir::jvm
 

@@ -1,36 +1,9 @@
-//===- Passes.td - Passes of the ahead-of-time path -----------------------===//
+//===- Passes.td - Forwards to Link and Target/Native ---------------------===//
 
 #ifndef JVM_CONVERSION_JVMTOLLVM_PASSES_TD
 #define JVM_CONVERSION_JVMTOLLVM_PASSES_TD
 
-include "mlir/Pass/PassBase.td"
-
-def LinkClosedWorldPass : Pass<"link-closed-world", "::mlir::ModuleOp"> {
-  let summary = "Make the module hold all the code that the program can run";
-  let description = [{
-    Brings in the reachable code of the libraries, the JDK and the native
-    runtime, and drops the rest. It turns `invokedynamic` into plain code, runs
-    the class initialisers whose time of running cannot be observed, and claims
-    the targets of each call. Without a main class, all the application's
-    methods count as reachable.
-
-    The result is only good for `devirt`, `cast-elim` and lowering.
-  }];
-  let options = [
-    Option<"why", "why", "std::string", "",
-           "Say how each method whose name contains this text is reached">
-  ];
-  let dependentDialects = ["::mlir::jvm::JVMDialect"];
-}
-
-def ConvertJVMToLLVMPass : Pass<"convert-jvm-to-llvm", "::mlir::ModuleOp"> {
-  let summary = "Lower a whole program to the LLVM dialect";
-  let description = [{
-    Runs `link-closed-world` unless that has been done, and then lowers the
-    module for the native runtime.
-  }];
-  let dependentDialects = ["::mlir::jvm::JVMDialect",
-                           "::mlir::LLVM::LLVMDialect"];
-}
+include "jvm/Link/Passes.td"
+include "jvm/Target/Native/Passes.td"
 
 #endif // JVM_CONVERSION_JVMTOLLVM_PASSES_TD
