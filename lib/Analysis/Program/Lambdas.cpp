@@ -5,8 +5,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "ClassTable.h"
 #include "Extraction.h"
+#include "Tables.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/IR/Builders.h"
 
@@ -68,15 +68,30 @@ const Class *Program::getLambdaClass(const Method &host, DynamicAttr callSite,
           : bootstrap.getName() != "metafactory")
     return nullptr;
 
-  SmallVector<ClassTable::MemberSpec> fields, methods;
-  for (auto [index, type] : llvm::enumerate(factory.parameters))
-    fields.push_back({StringAttr::get(getContext(), "arg$" + Twine(index + 1)),
-                      type, AccPrivate | AccFinal});
+  std::scoped_lock lock(tables->lambdaMutex);
+  auto [slot, isNew] = tables->lambdas.try_emplace({&host, callSite, bci});
+  if (!isNew)
+    return slot->second;
+  const Class &owner = *host.owner;
+  java::ClassDeclaration type;
+  type.name = StringAttr::get(
+      getContext(), owner.name + "$$Lambda$" +
+                        Twine(&host - owner.methods.data()) + "$" + Twine(bci));
+  type.flags = AccFinal | AccSuper | AccSynthetic;
+  type.supertypes = {"java/lang/Object"};
+  type.supertypes.append(interfaces);
+  for (auto [index, captured] : llvm::enumerate(factory.parameters))
+    type.fields.push_back(
+        {StringAttr::get(getContext(), "arg$" + Twine(index + 1)), captured,
+         AccPrivate | AccFinal});
   for (StringRef descriptor :
        llvm::SmallSetVector<StringRef, 2>(llvm::from_range, descriptors))
-    methods.push_back({callSite.getName(), descriptor, AccPublic});
-  return tables->classes.defineLambda({&host, bci, callSite, implementation},
-                                      interfaces, fields, methods);
+    type.methods.push_back({callSite.getName(), descriptor, AccPublic});
+  auto lambda = std::make_shared<std::optional<Lambda>>(
+      Lambda{&host, bci, callSite, implementation});
+  type.lambda = lambda.get();
+  type.storage = std::move(lambda);
+  return slot->second = tables->hierarchy->defineLambda(std::move(type), host);
 }
 
 namespace {

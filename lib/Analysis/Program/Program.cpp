@@ -1,10 +1,11 @@
-//===- Program.cpp - The one model of a Java program ----------------------===//
+//===- Program.cpp - A module, linked for the analyses --------------------===//
 
-#include "ClassTable.h"
 #include "Extraction.h"
+#include "Tables.h"
 #include "jvm/Analysis/Program/Encapsulation.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Support/Error.h"
 #include "jvm/Support/Text.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/IR/Builders.h"
@@ -28,11 +29,28 @@ void Program::offerClassPath(AnalysisManager analyses,
 
 void Program::abandon() { llvm::BuryPointer(std::move(tables)); }
 
+/// Names the input that holds the culprit, or all inputs if there is none.
+static llvm::Error describe(const java::Hierarchy::Fault &fault,
+                            ArrayRef<std::string> inputs) {
+  if (fault.culprit) {
+    ClassOp op = fault.culprit->op;
+    size_t input = op ? op.getInput().value_or(0) : inputs.size();
+    inputs =
+        input < inputs.size() ? inputs.slice(input, 1) : inputs.slice(0, 0);
+  }
+  return makeError((inputs.empty() ? "" : llvm::join(inputs, ", ") + ": ") +
+                   fault.message);
+}
+
 llvm::Error Program::load() {
-  tables = std::make_unique<Tables>(getContext());
-  if (llvm::Error error =
-          tables->classes.load(module, settings, std::move(offeredClassPath)))
-    return error;
+  tables = std::make_unique<Tables>();
+  tables->classPath = std::move(offeredClassPath);
+  if (!tables->classPath)
+    if (llvm::Error error = openClassPath(settings).moveInto(tables->classPath))
+      return error;
+  tables->hierarchy = buildHierarchy(module, settings, *tables->classPath);
+  if (auto fault = tables->hierarchy->loadApplication())
+    return describe(*fault, settings.inputs);
   for (const Class *type : getApplicationClasses())
     for (const Method &method : type->methods)
       if (!method.isAbstract() && !method.isNative())
@@ -43,7 +61,7 @@ llvm::Error Program::load() {
 }
 
 void Program::warnAboutMissingClasses() {
-  SmallVector<StringRef> names(tables->classes.getMissingSupertypes());
+  SmallVector<StringRef> names(getHierarchy().getMissingSupertypes());
   for (const Method *method : methods)
     if (const Flow *flow = getFlow(*method))
       for (StringRef name : flow->unknownClasses)
@@ -52,7 +70,7 @@ void Program::warnAboutMissingClasses() {
   llvm::sort(names);
   names.erase(llvm::unique(names), names.end());
   llvm::erase_if(
-      names, [&](StringRef name) { return !tables->classes.isMissing(name); });
+      names, [&](StringRef name) { return getHierarchy().findDeclared(name); });
 
   bool hasWarned = getMissingClasses(module) != nullptr;
   if (names.empty())
@@ -82,16 +100,18 @@ Program *Program::get(ModuleOp module, AnalysisManager analyses) {
   return &program;
 }
 
-const ClassPath &Program::getClassPath() const {
-  return tables->classes.getClassPath();
+const ClassPath &Program::getClassPath() const { return *tables->classPath; }
+
+const java::Hierarchy &Program::getHierarchy() const {
+  return *tables->hierarchy;
 }
 
 ArrayRef<const Class *> Program::getApplicationClasses() const {
-  return tables->classes.getApplication();
+  return getHierarchy().getApplicationClasses();
 }
 
 const Class *Program::getClass(StringRef name) {
-  return tables->classes.find(name);
+  return getHierarchy().find(name);
 }
 
 const Class *Program::getClass(StringAttr name) {
@@ -100,18 +120,7 @@ const Class *Program::getClass(StringAttr name) {
 }
 
 const Class *Program::getVerifiedType(StringRef descriptor) {
-  if (descriptor.size() < 2)
-    return nullptr;
-  if (std::optional<const Class *> known =
-          tables->verifiedTypes.find(descriptor))
-    return *known;
-  const Class *type = getClass(getTypeName(descriptor)), *base = type;
-  while (base && base->element)
-    base = base->element;
-  // The table keeps its key, so that must be the context's copy.
-  return tables->verifiedTypes.insert(StringAttr::get(getContext(), descriptor),
-                                      base && !base->isInterface() ? type
-                                                                   : nullptr);
+  return getHierarchy().findVerifiedType(descriptor);
 }
 
 OwningOpRef<MethodOp> Program::materialize(const Method &method) {

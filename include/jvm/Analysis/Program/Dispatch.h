@@ -4,6 +4,7 @@
 #define JVM_ANALYSIS_PROGRAM_DISPATCH_H
 
 #include "jvm/Analysis/Program/Hierarchy.h"
+#include "jvm/Java/Selection.h"
 
 namespace mlir::jvm {
 
@@ -26,10 +27,7 @@ struct Call {
 /// `receiver`. Null if the call would throw instead, or is not linked.
 const Method *selectMethod(const Class &receiver, const Call &call);
 
-/// The superinterface methods of `type` with this name and descriptor that no
-/// other one overrides (JVMS 5.4.3.3).
-SmallVector<const Method *, 2>
-findMaximallySpecific(const Class &type, StringRef name, StringRef descriptor);
+using java::findMaximallySpecific;
 
 } // namespace mlir::jvm
 

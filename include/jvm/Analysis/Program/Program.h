@@ -1,4 +1,4 @@
-//===- Program.h - The one model of a Java program ------------------------===//
+//===- Program.h - A module, linked for the analyses ----------------------===//
 
 #ifndef JVM_ANALYSIS_PROGRAM_PROGRAM_H
 #define JVM_ANALYSIS_PROGRAM_PROGRAM_H
@@ -22,9 +22,12 @@ public:
   /// error has been reported. It warns once about missing classes.
   static Program *get(ModuleOp module, AnalysisManager analyses);
 
-  /// For the analysis manager. Use `get`.
+  /// In a pass, use `get`.
   explicit Program(Operation *module);
   ~Program();
+  /// For use outside a pass, once, before any query. Unlike `get`, it makes no
+  /// flows, gives no warnings and leaves the module as it is.
+  llvm::Error load();
 
   /// Spares the next `get` its call of `openClassPath`, whose result for this
   /// module is given here. The pass must preserve this analysis.
@@ -37,6 +40,8 @@ public:
   MLIRContext *getContext() const { return getModule().getContext(); }
   const Settings &getSettings() const { return settings; }
   const ClassPath &getClassPath() const;
+  /// For the rules in `jvm/Java`, to which the queries below forward.
+  const java::Hierarchy &getHierarchy() const;
 
   /// In the module's order, known or not.
   ArrayRef<const Class *> getApplicationClasses() const;
@@ -107,7 +112,6 @@ private:
   Call linkCall(const Class &from, InvokeKind kind, MemberAttr callee,
                 bool onInterface, const Class *&type);
 
-  llvm::Error load();
   void warnAboutMissingClasses();
 
   ModuleOp module;

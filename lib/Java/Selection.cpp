@@ -1,10 +1,11 @@
-//===- Dispatch.cpp - Method selection (JVMS 5.4.6) -----------------------===//
+//===- Selection.cpp - Method selection (JVMS 5.4.6) ----------------------===//
 
-#include "jvm/Analysis/Program/Dispatch.h"
+#include "jvm/Java/Selection.h"
 
-#include "jvm/Analysis/Program/Program.h"
+#include "jvm/Java/Hierarchy.h"
+#include "llvm/ADT/SmallPtrSet.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::java {
 
 static bool isOverridable(const Method *method) {
   return method && !method->isStatic() && !method->isPrivate();
@@ -58,10 +59,10 @@ static std::optional<const Method *> findOverrider(const Class &receiver,
   return selected;
 }
 
-const Method *selectMethod(const Class &receiver, const Call &call) {
-  if (!call.method || !receiver.isSubtypeOf(*call.receiverType))
+const Method *selectMethod(const Class &receiver, const LinkedCall &call) {
+  if (!receiver.isSubtypeOf(call.named))
     return nullptr;
-  const Method &resolved = *call.method;
+  const Method &resolved = call.resolved;
   if (resolved.isPrivate())
     return resolved.isAbstract() ? nullptr : &resolved;
   std::optional<const Method *> overrider = findOverrider(receiver, resolved);
@@ -69,7 +70,7 @@ const Method *selectMethod(const Class &receiver, const Call &call) {
     return nullptr;
   if (const Method *method = *overrider) {
     bool hidden =
-        call.kind == InvokeKind::Interface && !(method->flags & AccPublic);
+        call.kind == CallKind::Interface && !(method->flags & AccPublic);
     return method->isAbstract() || hidden || method->owner->isRewritten
                ? nullptr
                : method;
@@ -86,24 +87,23 @@ const Method *selectMethod(const Class &receiver, const Call &call) {
   return defaults.front();
 }
 
-bool Program::findAllTargets(const Class &bound, const Call &call,
-                             SmallVectorImpl<const Method *> &targets) {
-  if (!call.method)
-    return false;
+bool findAllTargets(const Hierarchy &hierarchy, const Class &bound,
+                    const LinkedCall &call,
+                    SmallVectorImpl<const Method *> &targets) {
   // Most calls are plainly open, which needs no selection to tell.
-  if (!(bound.flags & AccFinal) && !call.method->isPrivate() &&
-      !(bound.finalSignatures & call.method->getSignatureBit()) &&
+  if (!(bound.flags & AccFinal) && !call.resolved.isPrivate() &&
+      !(bound.finalSignatures & call.resolved.getSignatureBit()) &&
       bound.permittedSubclasses.empty())
     return false;
-  if (!bound.isSubtypeOf(*call.receiverType))
+  if (!bound.isSubtypeOf(call.named))
     return false;
   SmallVector<const Class *, 4> pending = {&bound};
   llvm::SmallPtrSet<const Class *, 4> seen;
   while (!pending.empty()) {
     const Class &type = *pending.pop_back_val();
     bool isSealed = !type.permittedSubclasses.empty();
-    if (type.isInterface() && !isSealed && !call.method->isPrivate() &&
-        !call.method->isFinal())
+    if (type.isInterface() && !isSealed && !call.resolved.isPrivate() &&
+        !call.resolved.isFinal())
       return false;
     const Method *selected = selectMethod(type, call);
     bool isFixed =
@@ -117,7 +117,7 @@ bool Program::findAllTargets(const Class &bound, const Call &call,
     if (isFixed)
       continue;
     for (StringRef name : type.permittedSubclasses) {
-      const Class *permitted = getClass(name);
+      const Class *permitted = hierarchy.find(name);
       if (!permitted)
         return false;
       if (permitted->isSubtypeOf(type) && seen.insert(permitted).second)
@@ -127,4 +127,4 @@ bool Program::findAllTargets(const Class &bound, const Call &call,
   return true;
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::java

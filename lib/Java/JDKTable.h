@@ -1,0 +1,56 @@
+//===- JDKTable.h - Looking facts up in JDK.def ---------------------------===//
+
+#ifndef JVM_LIB_JAVA_JDKTABLE_H
+#define JVM_LIB_JAVA_JDKTABLE_H
+
+#include "jvm/Java/Effects.h"
+
+namespace mlir::jvm::java {
+
+enum class ClassTrait : uint8_t {
+  /// Whole-program analyses read its code, and that of its nested classes. For
+  /// a package, that of all its classes that are not `Unread`.
+  Read,
+  Unread,
+  /// See `isValueClass`.
+  Value,
+  /// See `isPlainCollection`.
+  PlainCollection,
+  /// The JVM assigns its static final fields.
+  UntrustedStaticFinals,
+  /// See `isWrittenByJVM`.
+  WrittenByJVM,
+  /// See `Class::isWatchedByJVM`. It holds for subclasses too.
+  WatchedByJVM,
+  /// See `isRewrittenByJVM`.
+  Rewritten,
+  /// See `hasQuietInitializer`.
+  QuietInitializer,
+  /// See `hasPolymorphicMethods`.
+  SignaturePolymorphic,
+};
+
+/// What a method of a value class does, if its arguments are plain values.
+enum class ValueOperation : uint8_t { None, Query, Conversion, Edit };
+
+/// All that the table says of one method. The first value of each enum means
+/// that it says nothing.
+using MemberFacts =
+    std::tuple<Model, Effect, Listing, Modification, ValueOperation>;
+
+/// These go by name. The caller must know that the class is the JDK's.
+bool hasTrait(StringRef classOrPackage, ClassTrait trait);
+MemberFacts findFacts(StringRef owner, StringRef name, StringRef descriptor);
+StringRef findIteratorClass(StringRef collection);
+bool isArchiveField(StringRef owner, StringRef name);
+
+template <typename Fact> Fact findFact(const Method &method) {
+  if (method.owner->origin != Class::Origin::JDK)
+    return Fact();
+  return std::get<Fact>(
+      findFacts(method.owner->name, method.name, method.descriptor));
+}
+
+} // namespace mlir::jvm::java
+
+#endif // JVM_LIB_JAVA_JDKTABLE_H
