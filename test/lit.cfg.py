@@ -50,6 +50,7 @@ for name, command in [
     ("%native", script("native.py")),
     ("%python", [config.python_executable]),
     ("%refusals", script("refusals.py")),
+    ("%same_behaviour", script("same_behaviour.py")),
     ("%sites", script("sites.py")),
     ("%markers", script("markers.py")),
     ("%browser", script("browser.py")),

@@ -1,16 +1,19 @@
 """Runs jvm-opt on one folder of test/Cases, whose classes are compiled into a work folder."""
 
 import argparse
+import json
 import shlex
 import subprocess
 import sys
 import zipfile
 from pathlib import Path
 
+import same_behaviour
 from markers import Demand, find_faults, read_markers
 from sites import read_report
 
 LATE = "late"  # Sources in this subfolder are loaded at run time, unseen by jvm-opt.
+LOADED = "loaded.json"  # The classes that the original loads.
 # The cases that need what an executable lacks.
 UNSUPPORTED = {"deserialization": "serialization", "proxy-and-for-name": "dynamic proxies"}
 
@@ -41,6 +44,8 @@ def build(case: Path, work: Path, javac: list[str]) -> None:
     with zipfile.ZipFile(work / "app.jar", "w", zipfile.ZIP_DEFLATED) as jar:
         for path in sorted(classes.rglob("*.class")):
             jar.write(path, path.relative_to(classes))
+    _, loaded = same_behaviour.run(f"{work / 'app.jar'}:{work / LATE}", ["Main"])
+    (work / LOADED).write_text(json.dumps(sorted(loaded)))
 
 
 def check(case: Path, work: Path, options: argparse.Namespace) -> None:
@@ -57,12 +62,14 @@ def check(case: Path, work: Path, options: argparse.Namespace) -> None:
         sys.exit("\n".join(faults))
 
     if options.run:
-        expect_output(case, work, *options.run, "-cp", f"{jar}:{work / LATE}", "Main")
+        printed, loaded = same_behaviour.run(f"{jar}:{work / LATE}", ["Main"])
+        expect_output(case, work, printed)
+        same_behaviour.expect_no_new_classes(set(json.loads((work / LOADED).read_text())), loaded)
 
 
-def expect_output(case: Path, work: Path, *command: object) -> None:
+def expect_output(case: Path, work: Path, printed: bytes) -> None:
     output = work / "output.txt"
-    output.write_bytes(run(*command))
+    output.write_bytes(printed)
     run("diff", "--unified", "--text", case / "expected.txt", output)
 
 
@@ -77,7 +84,7 @@ def check_native(case: Path, work: Path, optimized: list[str]) -> None:
             if result.returncode != 1 or f"native executable: {feature}" not in result.stderr:
                 sys.exit(f"expected an error that names {feature}, and got: {result.stderr}")
         else:
-            expect_output(case, work, work / "app")
+            expect_output(case, work, run(work / "app"))
 
 
 def main() -> None:
@@ -94,8 +101,8 @@ def main() -> None:
     add("--world", default="open", help="the value of --world (default: open)")
     add("--demand", type=Demand, choices=list(Demand), default=Demand.NONE,
         help="the facts that the pipeline must find (default: none); wrong claims always fail")
-    add("--run", nargs=argparse.REMAINDER, metavar="JAVA",
-        help="also export a jar, run it with this command and compare with expected.txt")
+    add("--run", action="store_true",
+        help="also export a jar, and compare its output and the classes that it loads")
 
     add = steps.add_parser("native", help="compile with jvm-aot -O0 and run").add_argument
     add("optimized", nargs="*", help="the cases to compile with optimization too, or 'all'")

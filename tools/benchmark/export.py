@@ -12,6 +12,10 @@ from workload import Outcome, run_workload
 LINK_CLASSES = Path(__file__).resolve().with_name("LinkClasses.java")
 LINKED = "linked"
 JAVA_BASE = "java.base"
+# In a small heap, objects that are held too long show. C2 would load the classes in the signatures
+# of whatever it happens to compile.
+STRICT = ("-Xmx64m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1")
+CHECKER = "jvmopt."  # The package that check-claims adds.
 
 
 def export(tools: Toolchain, inputs: list[str], jar: Path) -> str:
@@ -51,6 +55,16 @@ def compare_behaviour(expected: Outcome, actual: Outcome) -> None:
         raise Failure(f"the workload's results differ in: {', '.join(different[:10])}")
 
 
+def compare_loading(expected: Outcome, actual: Outcome, jars: list[Path]) -> str:
+    """Takes the jars of the exported program and of its libraries."""
+    paths = {path.resolve() for path in jars}
+    loaded = {name for name, source in actual.sources.items()
+              if source in paths and not name.startswith(CHECKER)}
+    if new := sorted(loaded - expected.sources.keys()):
+        raise Failure(f"only the exported jar loads {len(new)} classes: {', '.join(new[:10])}")
+    return f"loads {len(loaded):,} classes, none that the original does not"
+
+
 def check_export(tools: Toolchain, program: Program) -> str:
     java = tools.jdk_tool("java")
     with tempfile.TemporaryDirectory(prefix="jvm-export-") as folder:
@@ -59,12 +73,14 @@ def check_export(tools: Toolchain, program: Program) -> str:
         linking = compare_linking(*(
             link_classes(java, [class_path(jars), class_path(program.library_paths)], jar.parent)
             for jars in (program.jar_paths, [jar])))
-        actual = run_workload(java, program, [jar])
+        actual = run_workload(java, program, [jar], STRICT)
     # A Class-Path entry in a manifest can bring the original classes back.
     if stale := actual.loaded_jars & {path.resolve() for path in program.jar_paths}:
         raise Failure(f"the workload loaded classes from the original {min(stale)}")
-    compare_behaviour(run_workload(java, program, program.jar_paths), actual)
-    return f"same results; {linking}; {code}"
+    expected = run_workload(java, program, program.jar_paths, STRICT)
+    compare_behaviour(expected, actual)
+    loading = compare_loading(expected, actual, [jar, *program.library_paths])
+    return f"same results; {loading}; {linking}; {code}"
 
 
 def check_java_base(tools: Toolchain, program: Program) -> str:

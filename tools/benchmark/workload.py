@@ -15,13 +15,17 @@ TIME_LIMIT_SECONDS = 600
 SETTINGS = ["-Dfile.encoding=UTF-8", "-Duser.language=en", "-Duser.country=US",
             "-Duser.timezone=UTC", "-Djava.awt.headless=true"]
 JVM_FLAGS = ["-Xverify:all", *SETTINGS]
-CLASS_SOURCE = re.compile(r" source: (?:jar:)?(?:file:)?(/[^!\n]+)")
+CLASS_SOURCE = re.compile(r"^(\S+) source: (?:jar:)?(?:file:)?(/[^!\n]+)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
 class Outcome:
     outputs: dict[str, bytes]  # Standard output and the files written, without varying text.
-    loaded_jars: set[Path]
+    sources: dict[str, Path]  # For each class that was loaded from a file, that file.
+
+    @property
+    def loaded_jars(self) -> set[Path]:
+        return set(self.sources.values())
 
 
 def read_tree(folder: Path) -> dict[str, bytes]:
@@ -62,5 +66,5 @@ def run_workload(java: Path, program: Program, jars: list[Path],
         if result.returncode:
             raise Failure(f"{subject} {describe_exit(result.returncode, result.stderr)}")
         outputs = read_outputs(program, scratch, inputs, result.stdout)
-        sources = set(CLASS_SOURCE.findall(log.read_text(errors="replace")))
-        return Outcome(outputs, {Path(unquote(source)).resolve() for source in sources})
+        loads = CLASS_SOURCE.findall(log.read_text(errors="replace"))
+        return Outcome(outputs, {name: Path(unquote(source)).resolve() for name, source in loads})

@@ -149,10 +149,14 @@ std::optional<StringAttr> findBridgingCast(Program &program, const Class &from,
       givenName.empty() ? nullptr : program.getClass(givenName);
   if (!wanted || (!given && !givenName.empty()))
     return std::nullopt;
+  if (given && given->isSubtypeOf(*wanted))
+    return StringAttr();
   // It lets any object but an array stand for an interface, so a cast to one,
-  // or to an array of one, could fail.
-  if ((given && given->isSubtypeOf(*wanted)) ||
-      (wanted->isInterface() && !(given && given->isArray())))
+  // or to an array of one, could fail. With no cast it loads the interface,
+  // which is harmless only for one that every run has.
+  if (wanted->isInterface() && !(given && given->isArray()) &&
+      program.getClassPath().getJDKModule(getPackage(wantedName)) ==
+          "java.base")
     return StringAttr();
   if (!program.getVerifiedType(getDescriptor(wantedName)) ||
       !program.canAccess(from, *wanted))

@@ -2,14 +2,18 @@ add_jvm_library(JVMTargetClassFile
   Export/Arithmetic.cpp
   Export/Assembler.cpp
   Export/Body.cpp
+  Export/Calls.cpp
   Export/Class.cpp
+  Export/Clearing.cpp
   Export/Constants.cpp
+  Export/Demands.cpp
   Export/Frames.cpp
-  Export/Guards.cpp
   Export/Jar.cpp
+  Export/Loading.cpp
   Export/Lowering.cpp
   Export/Metadata.cpp
   Export/Monitors.cpp
+  Export/OriginalFrames.cpp
   Export/Resources.cpp
   Export/Scheduling.cpp
   Export/Slots.cpp

@@ -79,11 +79,36 @@ static bool isTest(Operation *op) {
          getNegated(op);
 }
 
-/// Whether the use repeats the test, and so needs no 0 or 1 from it.
-static bool isUsedAsTest(OpOperand &use) {
-  Operation *user = use.getOwner();
-  return use.getOperandNumber() == 0 &&
-         (isa<cf::CondBranchOp, arith::SelectOp>(user) || getNegated(user));
+/// Whether `user` may make the test again. For a test of references, that would
+/// keep the objects alive until then, so nothing slow may lie between.
+static bool canRepeat(Operation *test, Operation *user) {
+  if (!isa<IsNullOp, SameOp>(test))
+    return true;
+  constexpr unsigned maxDistance = 16;
+  Operation *op = test;
+  for (unsigned distance = 0; op && op != user; op = op->getNextNode())
+    if (op->hasTrait<MayThrow>() || ++distance > maxDistance)
+      return false;
+  return op == user;
+}
+
+/// Whether all uses repeat the test, and so need no 0 or 1 from it.
+static bool isOnlyRepeated(Operation *test) {
+  SmallVector<Operation *> pending = {test};
+  while (!pending.empty()) {
+    Operation *op = pending.pop_back_val();
+    for (OpOperand &use : op->getUses()) {
+      Operation *user = use.getOwner();
+      bool isTested =
+          use.getOperandNumber() == 0 &&
+          (isa<cf::CondBranchOp, arith::SelectOp>(user) || getNegated(user));
+      if (isTested ? !canRepeat(test, user) : op == test)
+        return false;
+      if (getNegated(user) && isa<IsNullOp, SameOp>(test))
+        pending.push_back(user);
+    }
+  }
+  return true;
 }
 
 Lowering::Test Lowering::compareIntegers(arith::CmpIPredicate predicate,
@@ -155,7 +180,9 @@ Lowering::Test Lowering::lowerTest(Value condition) {
     isNegated = !isNegated;
   }
   Test test;
-  if (auto integers = condition.getDefiningOp<arith::CmpIOp>())
+  if (Operation *op = condition.getDefiningOp(); op && !canRepeat(op, source))
+    test = {IfNe, {get(condition)}};
+  else if (auto integers = condition.getDefiningOp<arith::CmpIOp>())
     test = compareIntegers(integers.getPredicate(), integers.getLhs(),
                            integers.getRhs());
   else if (auto floats = condition.getDefiningOp<arith::CmpFOp>())
@@ -332,7 +359,7 @@ bool Lowering::lowerArithmetic(Operation *op) {
                   ? getConstant(constant.getValue())
                   : getInteger(kind, getBits(constant.getValue()));
   } else if (isTest(op)) {
-    if (llvm::all_of(result.getUses(), isUsedAsTest))
+    if (isOnlyRepeated(op))
       return true;
     Test test = lowerTest(result);
     ValueId one = getInteger(kind, 1);

@@ -37,9 +37,8 @@ namespace {
 /// Writes the code again and again until every jump has the width it needs.
 class Assembler {
 public:
-  Assembler(Body &body, const TypeSystem &types, ConstantExporter &constants,
-            std::vector<Frame> entries)
-      : body(body), types(types), constants(constants), pool(constants.pool),
+  Assembler(Body &body, ConstantExporter &constants, std::vector<Frame> entries)
+      : body(body), constants(constants), pool(constants.pool),
         entries(std::move(entries)), isFar(2 * body.blocks.size()) {}
 
   llvm::Expected<AssembledCode> run();
@@ -96,7 +95,6 @@ private:
   void writeFrames(AttributeWriter &attributes);
 
   Body &body;
-  const TypeSystem &types;
   ConstantExporter &constants;
   ConstantPoolWriter &pool;
   std::vector<Frame> entries;
@@ -310,7 +308,9 @@ void Assembler::noteLine(unsigned line) {
 void Assembler::noteCoverage(const Action &action, uint32_t start) {
   if (action.handlers.empty()) {
     Opcode opcode = action.kind == Action::Run ? action.step->opcode : Nop;
-    if (getInfo(opcode).mayThrow || isBetween(opcode, IReturn, Return))
+    bool isLiteral = opcode == Ldc && isa<StringAttr>(action.step->subject);
+    if ((getInfo(opcode).mayThrow && !isLiteral) ||
+        isBetween(opcode, IReturn, Return))
       out.isRangeOpen = false;
     return;
   }
@@ -329,7 +329,7 @@ void Assembler::checkRange() {
   out.isRangeOpen =
       out.isRangeOpen &&
       llvm::all_of(out.ranges.back().handlers, [&](const Edge &edge) {
-        return frame.canReach(entries[edge.target], body, types);
+        return frame.canReach(entries[edge.target], body);
       });
 }
 
@@ -449,12 +449,12 @@ llvm::Expected<AssembledCode> Assembler::run() {
   return AssembledCode{content.take(), here()};
 }
 
-llvm::Expected<AssembledCode> assembleCode(Body &body, const TypeSystem &types,
+llvm::Expected<AssembledCode> assembleCode(Body &body,
                                            ConstantExporter &constants) {
   llvm::Expected<std::vector<Frame>> entries = computeFrames(body);
   if (!entries)
     return entries.takeError();
-  return Assembler(body, types, constants, std::move(*entries)).run();
+  return Assembler(body, constants, std::move(*entries)).run();
 }
 
 } // namespace mlir::jvm::exporter

@@ -5,9 +5,12 @@
 //   lowerMethod       ops to steps: JVM instructions on SSA values
 //   simplifyBody      drops block parameters that merge nothing
 //   inferTypes        verification types; drops the casts that they allow
+//   castWhereChecksWouldLoad, bindDirectCalls, expandGuardedCalls,
+//   isolateUnloadedTypes
 //   scheduleStack     steps to actions: which values stay on the stack
 //   coverMonitors     the handlers that HotSpot's compilers ask for
 //   allocateSlots     a local slot for each value that needs one
+//   clearDeadSlots    stores of null, where the original has let an object go
 //   assembleCode      bytes, frames and tables
 //
 //===----------------------------------------------------------------------===//
@@ -22,11 +25,13 @@
 
 namespace mlir::jvm::exporter {
 
+class LoadedClasses;
+
 using ValueId = Id<struct ValueTag>;
 
 struct ValueInfo {
   ValueKind kind;
-  /// A number, string or null, which is pushed anew for each use.
+  /// A number or null, which is pushed anew for each use.
   Attribute constant;
   /// What stands for this value, until `Body::applyReplacements`.
   ValueId replacement;
@@ -34,6 +39,12 @@ struct ValueInfo {
   bool needsSlot = false;
   RefType type;
   unsigned slot = 0;
+  /// Of a block parameter: whether it gets several classes, `Object` aside.
+  bool mergesClasses = false;
+  /// Whether no value of another type may share its slot.
+  bool isIsolated = false;
+  /// Of a parameter of the method: its name in the source, if that is known.
+  StringAttr parameterName;
 };
 
 struct Edge {
@@ -57,7 +68,7 @@ struct Step {
   /// switch has its default, then each case. Other steps have their handlers.
   SmallVector<Edge, 0> edges;
   unsigned line = 0;
-  /// The op that it comes from.
+  /// The op that it comes from. Null if export has added it.
   Operation *source = nullptr;
 
   bool isJump() const {
@@ -139,6 +150,9 @@ struct Body {
   std::vector<BasicBlock> blocks;
   bool hasMonitors = false;
   unsigned numSlots = 0;
+  /// The slots of `this` and of named parameters that never change. Frames keep
+  /// them for debuggers, live or not.
+  llvm::BitVector fixedSlots;
   /// The edges that `coverMonitors` adds.
   std::forward_list<Edge> extraHandlers;
 
@@ -164,17 +178,30 @@ struct Body {
 std::optional<std::pair<Opcode, int>> getImmediateForm(Attribute constant);
 
 /// Fails, naming the op, if one has no bytecode.
-llvm::Expected<Body> lowerMethod(MethodOp method);
+llvm::Expected<Body> lowerMethod(MethodOp method, ClassOp owner);
 void simplifyBody(Body &body);
 /// Fails if frames would need a class that is missing.
-llvm::Error inferTypes(Body &body, const TypeSystem &types);
+llvm::Error inferTypes(Body &body, const TypeSystem &types,
+                       LoadedClasses &loaded);
+/// Casts a value where the verifier would load a class anew to check its type.
+/// Fails where no cast can do that.
+llvm::Error castWhereChecksWouldLoad(Body &body, const TypeSystem &types,
+                                     LoadedClasses &loaded);
 /// Binds each direct call as tightly as its receiver's type allows.
-void bindDirectCalls(Body &body, const TypeSystem &types);
+void bindDirectCalls(Body &body, const TypeSystem &types,
+                     LoadedClasses &loaded);
 /// Puts a type test before each guarded call whose target it may name.
-void expandGuardedCalls(Body &body, const TypeSystem &types);
+void expandGuardedCalls(Body &body, const TypeSystem &types,
+                        LoadedClasses &loaded);
+/// The verifier of classes without frames merges the types of a slot even if it
+/// is dead, and loads them to do so. This sets `isIsolated` where that matters.
+void isolateUnloadedTypes(Body &body, LoadedClasses &loaded);
 void scheduleStack(Body &body);
 void coverMonitors(Body &body);
 void allocateSlots(Body &body);
+/// `originalCode` is the method's Code attribute in `originalClass`, or empty.
+void clearDeadSlots(Body &body, StringRef originalCode,
+                    const ClassFile *originalClass);
 
 struct AssembledCode {
   /// The content of the Code attribute.
@@ -184,7 +211,7 @@ struct AssembledCode {
 };
 
 /// Fails if the code passes one of the JVM's limits.
-llvm::Expected<AssembledCode> assembleCode(Body &body, const TypeSystem &types,
+llvm::Expected<AssembledCode> assembleCode(Body &body,
                                            ConstantExporter &constants);
 /// Adds the local variable tables of a body that has been assembled.
 void writeVariableTables(const Body &body, ConstantPoolWriter &pool,

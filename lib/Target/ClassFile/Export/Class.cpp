@@ -3,7 +3,7 @@
 #include "Class.h"
 
 #include "../Schema.h"
-#include "Body.h"
+#include "Loading.h"
 #include "jvm/Dialect/Annotations.h"
 #include "jvm/Support/Error.h"
 
@@ -24,7 +24,7 @@ struct MethodExport {
 class ClassExporter {
 public:
   ClassExporter(ClassOp op, const TypeSystem &types, const ClassFile *original)
-      : op(op), types(types), original(original) {}
+      : op(op), types(types), original(original), loaded(op, types, original) {}
 
   llvm::Expected<ExportedClass> run();
 
@@ -44,6 +44,7 @@ private:
   ClassOp op;
   const TypeSystem &types;
   const ClassFile *original;
+  LoadedClasses loaded;
   std::deque<MethodExport> methods;
   ConstantExporter constants;
   ExportedClass result;
@@ -63,19 +64,23 @@ llvm::Error ClassExporter::fallBack(MethodExport &method, llvm::Error cause) {
 
 /// Runs the stages that need no constant pool.
 llvm::Error ClassExporter::prepare(MethodExport &method) {
-  llvm::Expected<Body> lowered = lowerMethod(method.op);
+  llvm::Expected<Body> lowered = lowerMethod(method.op, op);
   if (!lowered)
     return inContext(method.op.getMember().getDottedName(),
                      lowered.takeError());
   Body &body = method.body.emplace(std::move(*lowered));
   simplifyBody(body);
-  if (llvm::Error error = inferTypes(body, types))
+  if (llvm::Error error = inferTypes(body, types, loaded))
     return fallBack(method, std::move(error));
-  bindDirectCalls(body, types);
-  expandGuardedCalls(body, types);
+  if (llvm::Error error = castWhereChecksWouldLoad(body, types, loaded))
+    return fallBack(method, std::move(error));
+  bindDirectCalls(body, types, loaded);
+  expandGuardedCalls(body, types, loaded);
+  isolateUnloadedTypes(body, loaded);
   scheduleStack(body);
   coverMonitors(body);
   allocateSlots(body);
+  clearDeadSlots(body, method.originalCode, original);
   return llvm::Error::success();
 }
 
@@ -126,8 +131,8 @@ llvm::Error ClassExporter::assembleMethods() {
       return inContext("class " + op.getSymName(), std::move(error));
     for (MethodExport &method : methods)
       if (method.body)
-        if (llvm::Error cause = assembleCode(*method.body, types, constants)
-                                    .moveInto(method.code))
+        if (llvm::Error cause =
+                assembleCode(*method.body, constants).moveInto(method.code))
           if (llvm::Error error = fallBack(method, std::move(cause)))
             return error;
   }
@@ -238,17 +243,20 @@ void ClassExporter::count() {
 }
 
 llvm::Expected<ExportedClass> ClassExporter::run() {
-  DenseMap<std::pair<StringRef, StringRef>, StringRef> originalCode;
+  DenseMap<std::pair<StringRef, StringRef>, const MemberInfo *> originals;
   if (original)
     for (const MemberInfo &method : original->methods)
-      if (const AttributeInfo *code = findAttribute(method.attributes, "Code"))
-        originalCode[{method.name, method.descriptor}] = code->bytes;
+      originals[{method.name, method.descriptor}] = &method;
   for (MethodOp source : op.getOps<MethodOp>()) {
     MethodExport &method = methods.emplace_back(MethodExport{source});
     if (source.getBody().empty())
       continue;
-    method.originalCode =
-        originalCode.lookup({source.getMemberName(), source.getDescriptor()});
+    const MemberInfo *old =
+        originals.lookup({source.getMemberName(), source.getDescriptor()});
+    if (const auto *code =
+            old ? findAttribute(old->attributes, "Code") : nullptr)
+      method.originalCode = code->bytes;
+    loaded.readFirst(old);
     if (llvm::Error error = prepare(method))
       return error;
   }

@@ -39,8 +39,7 @@ void Frame::apply(const Body &body, const Action &action) {
   }
 }
 
-bool Frame::canReach(const Frame &handler, const Body &body,
-                     const TypeSystem &types) const {
+bool Frame::canReach(const Frame &handler, const Body &body) const {
   for (auto [held, wanted] : llvm::zip_equal(locals, handler.locals)) {
     if (!wanted)
       continue;
@@ -49,9 +48,10 @@ bool Frame::canReach(const Frame &handler, const Body &body,
       return false;
     if (held == wanted || body[held].kind != ValueKind::Reference)
       continue;
-    RefType type = body[wanted].type;
-    if (isUninitialized(held) || type.kind != RefType::Named ||
-        !types.isAssignable(body[held].type, type.name))
+    // To relate two different classes, the verifier would load them.
+    RefType from = body[held].type, to = body[wanted].type;
+    if (isUninitialized(held) || to.kind != RefType::Named ||
+        (from != to && from.kind != RefType::Null && to.name != objectName))
       return false;
   }
   return true;
@@ -62,7 +62,7 @@ bool Frame::canReach(const Frame &handler, const Body &body,
 static Frame enterBlock(const Body &body, const BasicBlock &block,
                         Frame frame) {
   for (auto [slot, value] : llvm::enumerate(frame.locals))
-    if (!block.liveSlots.test(slot))
+    if (!block.liveSlots.test(slot) && !body.fixedSlots.test(slot))
       value = {};
   for (ValueId parameter : block.parameters)
     frame.locals[body[parameter].slot] = parameter;

@@ -20,8 +20,7 @@ struct Frame {
     return llvm::is_contained(uninitialized, value);
   }
   /// Whether the verifier surely lets an exception lead from here to `handler`.
-  bool canReach(const Frame &handler, const Body &body,
-                const TypeSystem &types) const;
+  bool canReach(const Frame &handler, const Body &body) const;
 };
 
 /// The frame at the start of each block. Fails if the code merges objects that

@@ -331,12 +331,7 @@ void Lowering::lower(Operation *op) {
     return;
   source = op;
   line = getLine(op->getLoc());
-  if (auto text = dyn_cast<StringOp>(op)) {
-    // HotSpot pairs a lock with its unlock only if both use one value.
-    if (llvm::any_of(op->getUsers(), llvm::IsaPred<MonitorEnterOp>))
-      return lowerInstruction(op);
-    bind(text, getConstant(text.getValueAttr()));
-  } else if (auto null = dyn_cast<NullOp>(op)) {
+  if (auto null = dyn_cast<NullOp>(op)) {
     bind(null, getConstant(NullAttr::get(op->getContext())));
   } else if (auto guard = dyn_cast<TryOp>(op)) {
     lowerTry(guard);
@@ -349,7 +344,8 @@ void Lowering::lower(Operation *op) {
               {fork.getFalseDest(), get(fork.getFalseDestOperands())}});
   } else if (auto choice = dyn_cast<cf::SwitchOp>(op)) {
     lowerSwitch(choice);
-  } else if (op->hasTrait<MayThrow>() || !lowerArithmetic(op)) {
+  } else if (op->hasTrait<MayThrow>() || isa<StringOp>(op) ||
+             !lowerArithmetic(op)) {
     lowerInstruction(op);
   }
 }
@@ -370,6 +366,22 @@ void Lowering::applyLayout() {
         edge.target = position[edge.target];
 }
 
+/// A method starts by naming its parameters, in their order. A later name for
+/// one of those values is another variable's.
+void Lowering::nameParameters() {
+  ArrayRef<ValueId> unnamed = body.blocks.front().parameters;
+  for (const Step &step : body.blocks.front().steps) {
+    if (step.operands.empty())
+      continue;
+    const ValueId *parameter = llvm::find(unnamed, step.operands.front());
+    if (step.opcode != Nop || parameter == unnamed.end())
+      return;
+    body[*parameter].parameterName =
+        cast<LocalOp>(step.source).getVariableAttr();
+    unnamed = {parameter + 1, unnamed.end()};
+  }
+}
+
 llvm::Expected<Body> Lowering::run() {
   source = body.method;
   findBlocks();
@@ -388,11 +400,12 @@ llvm::Expected<Body> Lowering::run() {
     }
   }
   applyLayout();
+  nameParameters();
   return std::move(body);
 }
 
-llvm::Expected<Body> lowerMethod(MethodOp method) {
-  return Lowering(method).run();
+llvm::Expected<Body> lowerMethod(MethodOp method, ClassOp owner) {
+  return Lowering(method, owner).run();
 }
 
 } // namespace mlir::jvm::exporter

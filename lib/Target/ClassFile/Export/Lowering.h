@@ -17,9 +17,9 @@ Opcode negateBranch(Opcode opcode);
 /// held zero-extended in an int or a long.
 class Lowering {
 public:
-  explicit Lowering(MethodOp method) : builder(method.getContext()) {
+  Lowering(MethodOp method, ClassOp owner) : builder(method.getContext()) {
     body.method = method;
-    body.owner = cast<ClassOp>(method->getParentOp());
+    body.owner = owner;
   }
 
   llvm::Expected<Body> run();
@@ -60,6 +60,7 @@ private:
   void lowerInstruction(Operation *op);
   void lower(Operation *op);
   void applyLayout();
+  void nameParameters();
 
   // Arithmetic.cpp: tests, and ops that only compute.
   ValueId getSigned(Value value);

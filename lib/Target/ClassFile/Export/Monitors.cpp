@@ -47,7 +47,8 @@ static bool needsCover(const Body &body, const Action &action) {
     Operation *source = action.step->source;
     auto call = dyn_cast_or_null<InvokeOp>(source);
     return getInfo(action.step->opcode).mayThrow && action.handlers.empty() &&
-           (!source->hasTrait<MayThrow>() || (call && call.getBci() < 0));
+           (!source || !source->hasTrait<MayThrow>() ||
+            (call && call.getBci() < 0));
   }
   Attribute constant =
       action.getRead() ? body[action.getRead()].constant : nullptr;

@@ -319,9 +319,13 @@ void Scheduler::emitStep(BasicBlock &block, const Step &step) {
   };
   if (step.opcode == Nop) {
     ValueId value = step.operands.front();
-    if (body[value].constant) {
-      value =
-          body.addValue({.kind = body[value].kind, .type = body[value].type});
+    // A parameter's slot is listed under no other name.
+    StringAttr parameter = body[value].parameterName;
+    if (body[value].constant ||
+        (parameter && parameter != cast<LocalOp>(step.source).getVariable())) {
+      value = body.addValue({.kind = body[value].kind,
+                             .type = body[value].type,
+                             .isIsolated = body[value].isIsolated});
       copy(value, step.operands.front());
     }
     block.actions.push_back(

@@ -20,9 +20,12 @@ struct Web {
   ValueKind kind;
   SmallVector<WebId, 4> conflicts;
   uint32_t accesses = 0;
-  bool isNamed = false, isWritten = false;
-  /// No other web may have its slot.
+  /// One of the source variables that it holds.
+  StringAttr name;
+  bool isWritten = false;
+  /// No other web may have its slot, and its values have this type or are null.
   bool isExclusive = false;
+  RefType type;
   std::optional<unsigned> slot;
 };
 
@@ -73,7 +76,9 @@ void SlotAllocator::createWebs() {
       return;
     web = webs.size();
     webs.push_back({web, body[value].kind});
-    webs.back().isExclusive = body[value].type.kind == RefType::Unknown;
+    webs.back().name = body[value].parameterName;
+    webs.back().isExclusive = body[value].isIsolated;
+    webs.back().type = body[value].type;
   };
   unsigned slot = 0;
   for (ValueId parameter : body.blocks.front().parameters) {
@@ -88,8 +93,9 @@ void SlotAllocator::createWebs() {
         create(action.value);
   for (const BasicBlock &block : body.blocks)
     for (const Action &action : block.actions)
-      if (action.kind == Action::Name)
-        webs[getWeb(action.value)].isNamed = true;
+      if (action.kind == Action::Name && !webs[getWeb(action.value)].name)
+        webs[getWeb(action.value)].name =
+            cast<LocalOp>(action.step->source).getVariableAttr();
 }
 
 /// Leaves in `live` the webs that are live at the block's start. `atWrite` sees
@@ -165,15 +171,27 @@ bool SlotAllocator::join(ValueId a, ValueId b) {
   auto isThis = [&](const Web &web) {
     return web.slot == 0U && !body.method.isStatic();
   };
+  // A parameter's slot is listed under no other name.
+  auto renames = [](const Web &parameter, const Web &other) {
+    return parameter.slot && other.name && other.name != parameter.name;
+  };
+  bool mixesTypes = (kept.isExclusive || gone.isExclusive) &&
+                    kept.type != gone.type && kept.type.kind != RefType::Null &&
+                    gone.type.kind != RefType::Null;
   if (kept.kind != gone.kind || (kept.slot && gone.slot) || isThis(kept) ||
-      isThis(gone) || llvm::any_of(gone.conflicts, [&](WebId other) {
+      isThis(gone) || renames(kept, gone) || renames(gone, kept) ||
+      mixesTypes || llvm::any_of(gone.conflicts, [&](WebId other) {
         return getLeader(other) == large;
       }))
     return false;
   gone.leader = large;
   kept.conflicts.append(gone.conflicts);
   gone.conflicts = {};
-  kept.isNamed |= gone.isNamed;
+  if (!kept.name)
+    kept.name = gone.name;
+  if (kept.type != gone.type && gone.type.kind != RefType::Null)
+    kept.type =
+        kept.type.kind == RefType::Null ? gone.type : RefType{RefType::Unknown};
   kept.isExclusive |= gone.isExclusive;
   if (gone.slot)
     kept.slot = gone.slot;
@@ -228,7 +246,7 @@ void SlotAllocator::joinNamedConstants() {
         if (next.kind == Action::Name && next.value == action.value)
           holders[action.source] = action.value;
         else if (ValueId holder = holders.lookup(action.source);
-                 holder && !webs[getWeb(action.value)].isNamed)
+                 holder && !webs[getWeb(action.value)].name)
           join(holder, action.value);
       }
     }
@@ -339,12 +357,12 @@ void SlotAllocator::colour() {
            std::tuple(b->slot.has_value(), !b->isExclusive, b->accesses);
   });
 
-  // `this` and named parameters keep their slots, and stay in the frames if
-  // they never change.
+  // `this` keeps its slot, and so do all parameters if variables have names.
+  bool hasNames = llvm::any_of(webs, [](const Web &web) { return web.name; });
   llvm::BitVector reserved, kept(body.numSlots);
   for (Web *web : order) {
-    bool isKept = web->slot && (web->isNamed ||
-                                (web->slot == 0U && !body.method.isStatic()));
+    bool isKept =
+        web->slot && (hasNames || (web->slot == 0U && !body.method.isStatic()));
     if (!web->slot)
       chooseSlot(*web, reserved);
     reserved.resize(body.numSlots);
@@ -358,8 +376,9 @@ void SlotAllocator::colour() {
     if (WebId web = getWeb(ValueId(index)); web != noWeb)
       value.slot = *webs[web].slot;
   kept.resize(body.numSlots);
+  body.fixedSlots = std::move(kept);
   for (auto [block, live] : llvm::zip_equal(body.blocks, liveIn)) {
-    block.liveSlots = kept;
+    block.liveSlots = llvm::BitVector(body.numSlots);
     for (WebId web : live.set_bits())
       block.liveSlots.set(*webs[web].slot);
   }

@@ -82,9 +82,18 @@ bool TypeSystem::isAssignable(StringRef from, StringRef to) const {
          (isInterface(to) || llvm::is_contained(getAncestry(from).names, to));
 }
 
+bool TypeSystem::isInJavaBase(StringRef name) const {
+  return classPath.getJDKModule(getPackage(name)) == "java.base";
+}
+
 bool TypeSystem::isSubtype(StringRef from, StringRef to) const {
+  return getSupertypes(from).contains(to);
+}
+
+llvm::SmallSetVector<StringRef, 16>
+TypeSystem::getSupertypes(StringRef name) const {
   llvm::SmallSetVector<StringRef, 16> supertypes;
-  supertypes.insert(from);
+  supertypes.insert(name);
   for (size_t next = 0; next < supertypes.size(); ++next) {
     const Header *header = find(supertypes[next]);
     if (!header)
@@ -96,7 +105,7 @@ bool TypeSystem::isSubtype(StringRef from, StringRef to) const {
     else if (ArrayAttr names = ClassOp(header->op).getInterfacesAttr())
       supertypes.insert_range(names.getAsValueRange<StringAttr>());
   }
-  return supertypes.contains(to);
+  return supertypes;
 }
 
 bool TypeSystem::isAssignable(RefType from, StringRef to) const {

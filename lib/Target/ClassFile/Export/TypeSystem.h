@@ -47,12 +47,16 @@ public:
   bool isAssignable(RefType from, StringRef to) const;
   /// Unlike the verifier, this checks interfaces too.
   bool isSubtype(StringRef from, StringRef to) const;
+  /// The class, then all its supertypes as far as they are known.
+  llvm::SmallSetVector<StringRef, 16> getSupertypes(StringRef name) const;
   RefType merge(RefType a, RefType b) const;
   /// Whether the JVM can load every class that the type is made of.
   bool isLoadable(RefType type) const;
 
   /// Whether `name` is known to be a class and no interface.
   bool isClass(StringRef name) const;
+  bool isInterface(StringRef name) const;
+  bool isInJavaBase(StringRef name) const;
   /// Whether code in the application class `from` surely may name `name`.
   bool isAccessible(StringRef from, StringRef name) const;
   /// The flags of a member that the class `owner` itself declares.
@@ -78,7 +82,6 @@ private:
 
   const Header *find(StringRef name) const;
   Ancestry getAncestry(StringRef name) const;
-  bool isInterface(StringRef name) const;
   std::optional<StringRef> mergeClasses(StringRef a, StringRef b) const;
 
   MLIRContext *context;

@@ -2,45 +2,52 @@
 //
 // An SSA value has one type wherever it is used, so types are inferred for
 // values and frames are later read off them. Every unchecked cast is first
-// taken to be gone, and those that feed a use which then fails to verify are
-// put back. A merge that depends on a missing class takes the type that its
-// uses ask for.
+// taken to be gone. It is put back if it feeds a use that then fails to verify,
+// or whose check would load another class.
+//
+// Where values of different types merge, the frame names what the uses demand
+// and not the closest common superclass. The verifier would load the classes to
+// confirm that one (see Loading.h), and it may be missing.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Body.h"
-
+#include "Demands.h"
+#include "Loading.h"
 #include "jvm/Support/Error.h"
 
 namespace mlir::jvm::exporter {
 
 using enum Opcode;
 
-/// What `arraylength` and the byte instructions ask for: neither is one type.
-static constexpr StringLiteral anyArray = "[", byteOrBooleanArray = "[B|Z";
-
 namespace {
 
 class TypeInference {
 public:
-  TypeInference(Body &body, const TypeSystem &types)
-      : body(body), types(types), className(body.owner.getSymName()),
-        order(body.getReversePostorder()), sources(body.values.size()),
-        isFixed(body.values.size()), isGone(body.values.size()) {}
+  TypeInference(Body &body, const TypeSystem &types, LoadedClasses &loaded)
+      : body(body), types(types), loaded(loaded),
+        className(body.owner.getSymName()), order(body.getReversePostorder()),
+        sources(body.values.size()), isFixed(body.values.size()),
+        isGone(body.values.size()), isChosen(body.values.size()) {}
 
   llvm::Error run();
 
 private:
-  using DemandVisitor = function_ref<void(ValueId, StringRef)>;
+  using Demands = llvm::SmallSetVector<StringRef, 2>;
+  using DemandMap = DenseMap<ValueId, Demands>;
 
   void setDeclaredTypes();
   void propagate();
-  bool isSatisfied(RefType type, StringRef demand) const;
-  void forEachDemand(const Step &step, DemandVisitor visit) const;
   bool restoreCastsFeeding(ValueId value);
-  bool restoreCasts();
+  bool restoreCastsToVerify();
+  bool restoreCastsToLoadLess();
+  void setRestoredTypes();
   void eraseGoneCasts();
-  llvm::Error chooseUnknownTypes();
+  llvm::BitVector findMixedValues();
+  DemandMap findDemands(const llvm::BitVector &isMixed);
+  std::optional<StringRef> chooseType(ValueId value, Demands demands);
+  bool restoreCastsOfMerges(DemandMap &demands);
+  llvm::Error chooseFrameTypes(const llvm::BitVector &isMixed,
+                               DemandMap &demands);
 
   /// Where a value whose type is inferred gets it from.
   struct Sources {
@@ -53,6 +60,7 @@ private:
 
   Body &body;
   const TypeSystem &types;
+  LoadedClasses &loaded;
   StringRef className;
   SmallVector<uint32_t> order;
   /// The values whose types are inferred, in reverse postorder.
@@ -60,46 +68,16 @@ private:
   // By value. The result of an unchecked cast is either fixed or gone.
   std::vector<Sources> sources;
   llvm::BitVector isFixed, isGone;
+  /// The merges that have their type from their demands.
+  llvm::BitVector isChosen;
 };
 
 } // namespace
-
-static StringRef getConstantType(Attribute constant) {
-  if (auto dynamic = dyn_cast<DynamicAttr>(constant))
-    return getTypeName(dynamic.getDescriptor());
-  if (isa<StringAttr>(constant))
-    return "java/lang/String";
-  if (isa<ClassAttr>(constant))
-    return "java/lang/Class";
-  return isa<HandleAttr>(constant) ? "java/lang/invoke/MethodHandle"
-                                   : "java/lang/invoke/MethodType";
-}
-
-/// The descriptor of the member or call site that a step names.
-static StringRef getDescriptorOf(const Step &step) {
-  if (auto site = dyn_cast<DynamicAttr>(step.subject))
-    return site.getDescriptor();
-  return cast<MemberAttr>(step.subject).getDescriptor();
-}
-
-/// The type of a reference that comes from any step but `aaload`.
-static StringRef getResultType(const Step &step) {
-  if (step.opcode == Ldc)
-    return getConstantType(step.subject);
-  if (isBetween(step.opcode, GetStatic, PutField))
-    return getTypeName(getDescriptorOf(step));
-  if (isBetween(step.opcode, InvokeVirtual, InvokeDynamic))
-    return getTypeName(MethodDescriptor::split(getDescriptorOf(step)).result);
-  return cast<StringAttr>(step.subject);
-}
 
 void TypeInference::setDeclaredTypes() {
   auto isReference = [&](ValueId value) {
     return value && body[value].kind == ValueKind::Reference;
   };
-  for (ValueInfo &value : body.values)
-    if (isa_and_present<StringAttr>(value.constant))
-      value.type = RefType::named(getConstantType(value.constant));
   ArrayRef<ValueId> parameters = body.blocks.front().parameters;
   if (!body.method.isStatic())
     body[parameters.consume_front()].type = RefType::named(className);
@@ -154,12 +132,12 @@ static RefType getElementType(RefType array) {
 
 void TypeInference::propagate() {
   for (ValueId value : inferred)
-    if (!isFixed[value.index()])
+    if (!isFixed[value.index()] && !isChosen[value.index()])
       body[value].type = {};
   for (bool changed = true; changed;) {
     changed = false;
     for (ValueId value : inferred) {
-      if (isFixed[value.index()])
+      if (isFixed[value.index()] || isChosen[value.index()])
         continue;
       const Sources &from = sources[value.index()];
       RefType type = body[value].type;
@@ -172,52 +150,6 @@ void TypeInference::propagate() {
       changed |= std::exchange(body[value].type, type) != type;
     }
   }
-}
-
-bool TypeInference::isSatisfied(RefType type, StringRef demand) const {
-  if (type.kind == RefType::Named && demand == anyArray)
-    return type.name.starts_with("[");
-  if (type.kind == RefType::Named && demand == byteOrBooleanArray)
-    return type.name == "[B" || type.name == "[Z";
-  return types.isAssignable(type, demand);
-}
-
-/// Visits the types that the verifier asks of the operands, leaving out its
-/// rule for protected members.
-void TypeInference::forEachDemand(const Step &step, DemandVisitor visit) const {
-  static constexpr StringRef arrays[] = {
-      "[I", "[J", "[F", "[D", "[Ljava/lang/Object;", byteOrBooleanArray,
-      "[C", "[S"};
-  auto visitAs = [&](ValueId value, StringRef descriptor) {
-    if (body[value].kind == ValueKind::Reference)
-      visit(value, getTypeName(descriptor));
-  };
-  Opcode opcode = step.opcode;
-  ArrayRef<ValueId> operands = step.operands;
-  if (isBetween(opcode, IALoad, SALoad))
-    return visit(operands[0], arrays[getDistance(IALoad, opcode)]);
-  if (isBetween(opcode, IAStore, SAStore))
-    return visit(operands[0], arrays[getDistance(IAStore, opcode)]);
-  if (opcode == ArrayLength || opcode == AThrow)
-    return visit(operands[0], opcode == AThrow ? throwableName : anyArray);
-  if (opcode == AReturn)
-    return visitAs(operands[0],
-                   MethodDescriptor::split(body.method.getDescriptor()).result);
-  if (!isBetween(opcode, PutStatic, InvokeDynamic))
-    return;
-
-  if (opcode != PutStatic && opcode != InvokeStatic && opcode != InvokeDynamic)
-    visit(operands.consume_front(),
-          opcode == InvokeSpecial && !step.isConstructorCall()
-              ? className
-              : cast<MemberAttr>(step.subject).getOwner());
-  if (opcode == PutStatic || opcode == PutField)
-    visitAs(operands[0], getDescriptorOf(step));
-  else if (opcode != GetField)
-    for (auto [value, descriptor] : llvm::zip_equal(
-             operands,
-             MethodDescriptor::split(getDescriptorOf(step)).parameters))
-      visitAs(value, descriptor);
 }
 
 /// Puts back the nearest gone casts that `value` has its type from.
@@ -238,11 +170,18 @@ bool TypeInference::restoreCastsFeeding(ValueId value) {
   return restored;
 }
 
+void TypeInference::setRestoredTypes() {
+  for (const BasicBlock &block : body.blocks)
+    for (const Step &step : block.steps)
+      if (step.opcode == CheckCast && isFixed[step.result.index()])
+        body[step.result].type = RefType::named(getResultType(step));
+}
+
 /// One round of putting casts back. Returns whether it did.
-bool TypeInference::restoreCasts() {
+bool TypeInference::restoreCastsToVerify() {
   bool restored = false;
   auto require = [&](ValueId value, StringRef demand) {
-    if (!isSatisfied(body[value].type, demand))
+    if (!satisfies(types, body[value].type, demand))
       restored |= restoreCastsFeeding(value);
   };
   for (const BasicBlock &block : body.blocks) {
@@ -250,17 +189,28 @@ bool TypeInference::restoreCasts() {
       if (body[parameter].type.kind == RefType::Unknown)
         restored |= restoreCastsFeeding(parameter);
     for (const Step &step : block.steps) {
-      forEachDemand(step, require);
-      if (isBetween(step.opcode, GetField, InvokeVirtual) &&
+      forEachDemand(body, step, [&](unsigned position, StringRef demand) {
+        require(step.operands[position], demand);
+      });
+      if (!step.operands.empty() &&
           !sources[step.operands[0].index()].values.empty() &&
-          types.mayBeProtected(className, cast<MemberAttr>(step.subject)))
+          needsOwnClass(body, types, step))
         require(step.operands[0], className);
     }
   }
-  for (const BasicBlock &block : body.blocks)
-    for (const Step &step : block.steps)
-      if (step.opcode == CheckCast && isFixed[step.result.index()])
-        body[step.result].type = RefType::named(getResultType(step));
+  return restored;
+}
+
+/// The same, for the checks that would load a class anew.
+bool TypeInference::restoreCastsToLoadLess() {
+  bool restored = false;
+  for (BasicBlock &block : body.blocks)
+    for (Step &step : block.steps)
+      forEachCheck(body, types, step, [&](const TypeCheck &check) {
+        if (check.value && !sources[check.value->index()].values.empty() &&
+            !loaded.findNewClass(check).empty())
+          restored |= restoreCastsFeeding(*check.value);
+      });
   return restored;
 }
 
@@ -277,50 +227,129 @@ void TypeInference::eraseGoneCasts() {
   simplifyBody(body);
 }
 
-/// The input verified, so each source of a merge is assignable to all that the
-/// merge's uses ask for. One of those types will do if it implies the others.
-llvm::Error TypeInference::chooseUnknownTypes() {
-  auto isUnknown = [&](ValueId value) {
-    return body[value].type.kind == RefType::Unknown;
-  };
-  if (llvm::none_of(inferred, isUnknown))
-    return llvm::Error::success();
-  DenseMap<ValueId, llvm::SmallSetVector<StringRef, 2>> demands;
+/// The values that are, or come from, merges of different types. It also sets
+/// their `mergesClasses`.
+llvm::BitVector TypeInference::findMixedValues() {
+  llvm::BitVector isMixed(body.values.size());
+  for (ValueId value : inferred) {
+    const Sources &from = sources[value.index()];
+    ValueInfo &info = body[value];
+    llvm::SmallDenseSet<StringRef, 4> names;
+    for (ValueId source : from.values)
+      if (body[source].type.kind == RefType::Named)
+        names.insert(body[source].type.name);
+    isMixed[value.index()] =
+        names.size() > 1 || info.type.kind == RefType::Unknown;
+    names.erase(objectName);
+    info.mergesClasses = names.size() > 1;
+  }
+  for (bool changed = isMixed.any(); std::exchange(changed, false);) {
+    for (ValueId value : inferred) {
+      if (isMixed[value.index()] || isFixed[value.index()] ||
+          llvm::none_of(sources[value.index()].values, [&](ValueId source) {
+            return isMixed.test(source.index());
+          }))
+        continue;
+      isMixed.set(value.index());
+      changed = true;
+    }
+  }
+  return isMixed;
+}
+
+/// What the uses of each mixed value demand, also through later merges.
+TypeInference::DemandMap
+TypeInference::findDemands(const llvm::BitVector &isMixed) {
   SmallVector<std::pair<ValueId, StringRef>> pending;
-  for (const BasicBlock &block : body.blocks)
-    for (const Step &step : block.steps)
-      forEachDemand(step, [&](ValueId value, StringRef type) {
-        pending.emplace_back(value, type);
+  for (const BasicBlock &block : body.blocks) {
+    for (const Step &step : block.steps) {
+      if (llvm::none_of(step.operands, [&](ValueId operand) {
+            return isMixed.test(operand.index());
+          }))
+        continue;
+      // Arrays of different types can merge only into an array of references.
+      forEachDemand(body, step, [&](unsigned position, StringRef demand) {
+        pending.emplace_back(step.operands[position],
+                             demand == anyArray ? objectArray : demand);
       });
+      RefType receiver = body[step.operands.front()].type;
+      if (receiver.kind != RefType::Named || !needsOwnClass(body, types, step))
+        continue;
+      // An array's `clone` is public.
+      if (receiver.name.starts_with("["))
+        pending.emplace_back(step.operands.front(), objectArray);
+      else if (types.isAssignable(receiver, className))
+        pending.emplace_back(step.operands.front(), className);
+    }
+  }
+  DemandMap demands;
   while (!pending.empty()) {
     auto [value, type] = pending.pop_back_val();
-    if (!isUnknown(value) || !demands[value].insert(type))
+    if (!isMixed[value.index()] || !demands[value].insert(type))
       continue;
     const Sources &from = sources[value.index()];
     if (from.isElement && type.rfind('[') + 1 < 255)
-      type = StringAttr::get(body.method.getContext(),
-                             "[" + (type == anyArray ? "[Ljava/lang/Object;"
-                                                     : getDescriptor(type)));
+      type =
+          StringAttr::get(body.method.getContext(), "[" + getDescriptor(type));
     for (ValueId source : from.values)
       pending.emplace_back(source, type);
   }
+  return demands;
+}
 
-  for (ValueId value : llvm::filter_to_vector(inferred, isUnknown)) {
-    if (sources[value.index()].isElement || isGone[value.index()])
-      continue;
-    auto &asked = demands[value];
-    asked.insert(sources[value.index()].caught.empty() ? objectName
+/// The input verified, so each source of a merge is assignable to all that the
+/// merge's uses demand. One of those types will do if it implies the others.
+std::optional<StringRef> TypeInference::chooseType(ValueId value,
+                                                   Demands demands) {
+  demands.insert(sources[value.index()].caught.empty() ? objectName
                                                        : throwableName);
-    const auto *best = llvm::find_if(asked, [&](StringRef candidate) {
-      return isTypeName(candidate) && llvm::all_of(asked, [&](StringRef type) {
-               return isSatisfied(RefType::named(candidate), type);
-             });
-    });
-    if (best == asked.end())
+  RefType common = body[value].type;
+  auto implies = [&](StringRef candidate, StringRef demand) {
+    if (satisfies(types, RefType::named(candidate), demand))
+      return true;
+    // A demand that is not among the known superclasses of the sources is a
+    // missing class above those, or else an interface.
+    return common.kind == RefType::Named && !satisfies(types, common, demand) &&
+           satisfies(types, common, candidate) &&
+           (types.isLoadable(common) ||
+            !types.isLoadable(RefType::named(candidate)));
+  };
+  for (StringRef candidate : demands)
+    if (isTypeName(candidate) && llvm::all_of(demands, [&](StringRef demand) {
+          return implies(candidate, demand);
+        }))
+      return candidate;
+  return std::nullopt;
+}
+
+/// Without its cast, a merge would have to take on the cast's demands, and the
+/// verifier would check each source against them. Only for an interface that it
+/// has loaded does that load nothing.
+bool TypeInference::restoreCastsOfMerges(DemandMap &demands) {
+  bool restored = false;
+  for (ValueId value : llvm::reverse(inferred))
+    if (isGone[value.index()] &&
+        llvm::any_of(demands.lookup(value), [&](StringRef demand) {
+          return demand != objectName &&
+                 (!types.isInterface(demand) || !loaded.contains(demand));
+        }))
+      restored |= restoreCastsFeeding(value);
+  return restored;
+}
+
+llvm::Error TypeInference::chooseFrameTypes(const llvm::BitVector &isMixed,
+                                            DemandMap &demands) {
+  for (ValueId value : inferred) {
+    uint32_t index = value.index();
+    if (!isMixed[index] || sources[index].isElement || isGone[index] ||
+        isFixed[index])
+      continue;
+    std::optional<StringRef> type = chooseType(value, demands[value]);
+    if (!type)
       return makeError("its frames need a missing class, to relate " +
-                       llvm::join(llvm::drop_end(asked), " and "));
-    body[value].type = RefType::named(*best);
-    isFixed.set(value.index());
+                       llvm::join(demands[value], " and "));
+    body[value].type = RefType::named(*type);
+    isChosen.set(index);
   }
   propagate();
   return llvm::Error::success();
@@ -328,59 +357,30 @@ llvm::Error TypeInference::chooseUnknownTypes() {
 
 llvm::Error TypeInference::run() {
   setDeclaredTypes();
-  do
+  for (;; setRestoredTypes()) {
+    isChosen.reset();
     propagate();
-  while (isGone.any() && restoreCasts());
-  if (body.needsFrames())
-    if (llvm::Error error = chooseUnknownTypes())
-      return error;
+    if (isGone.any() && restoreCastsToVerify())
+      continue;
+    llvm::BitVector isMixed = findMixedValues();
+    if (body.needsFrames() && isMixed.any()) {
+      DemandMap demands = findDemands(isMixed);
+      if (restoreCastsOfMerges(demands))
+        continue;
+      if (llvm::Error error = chooseFrameTypes(isMixed, demands))
+        return error;
+    }
+    if (isGone.none() || !restoreCastsToLoadLess())
+      break;
+  }
   if (isGone.any())
     eraseGoneCasts();
-
-  // Older classes have no frames. Their verifier merges the types of a slot
-  // even if it is dead, and loads classes to do so; `allocateSlots` keeps the
-  // values of unknown type to themselves.
-  if (!body.needsFrames())
-    for (ValueInfo &value : body.values)
-      if (!types.isLoadable(value.type))
-        value.type = {RefType::Unknown};
   return llvm::Error::success();
 }
 
-llvm::Error inferTypes(Body &body, const TypeSystem &types) {
-  return TypeInference(body, types).run();
-}
-
-/// The call selects `target` on every receiver. So does a virtual call that
-/// names the target's class, as no class below overrides it; and in that class
-/// itself `invokespecial` calls it with no selection at all.
-void bindDirectCalls(Body &body, const TypeSystem &types) {
-  StringRef caller = body.owner.getSymName();
-  for (BasicBlock &block : body.blocks) {
-    for (Step &step : block.steps) {
-      auto call = dyn_cast_or_null<InvokeOp>(step.source);
-      if (!call || !call.getDirect() || call.getTestInterface() ||
-          call.getDirectAttr().isLambda() ||
-          (step.opcode != InvokeVirtual && step.opcode != InvokeInterface))
-        continue;
-      MemberAttr target = call.getDirectAttr().getMethod();
-      StringRef owner = target.getOwner();
-      RefType receiver = body[step.operands.front()].type;
-      if (!types.isClass(owner) || receiver.name.starts_with("[") ||
-          target.getDescriptor() != call.getCallee().getDescriptor() ||
-          !types.isAssignable(receiver, owner))
-        continue;
-      if (owner == caller)
-        step.opcode = InvokeSpecial;
-      else if (types.isAccessible(caller, owner) &&
-               types.getFlags(owner, target).value_or(0) & AccPublic)
-        step.opcode = InvokeVirtual;
-      else
-        continue;
-      step.subject = target;
-      step.onInterface = false;
-    }
-  }
+llvm::Error inferTypes(Body &body, const TypeSystem &types,
+                       LoadedClasses &loaded) {
+  return TypeInference(body, types, loaded).run();
 }
 
 } // namespace mlir::jvm::exporter

@@ -1,7 +1,9 @@
 //===- Variables.cpp - The local variable tables (JVMS 4.7.13) ------------===//
 //
 // The IR has no scopes. A variable is listed wherever, on every path, a slot
-// still holds the value that the variable was last given.
+// still holds the value that the variable was last given. Frameworks read the
+// names of parameters from the rows for their slots, so no other variable is
+// ever listed there.
 //
 //===----------------------------------------------------------------------===//
 
@@ -25,6 +27,14 @@ struct Scope {
 
 } // namespace
 
+static bool isOtherParameter(const Body &body, unsigned slot, StringAttr name) {
+  return llvm::any_of(body.blocks.front().parameters, [&](ValueId value) {
+    const ValueInfo &parameter = body[value];
+    return slot - parameter.slot < getSlotCount(parameter.kind) &&
+           (slot != parameter.slot || name != parameter.parameterName);
+  });
+}
+
 /// Returns whether it may have changed the bindings.
 static bool apply(const Body &body, const Action &action, Bindings &bindings) {
   if (action.kind == Action::Name) {
@@ -32,8 +42,10 @@ static bool apply(const Body &body, const Action &action, Bindings &bindings) {
     llvm::erase_if(bindings, [&](const Binding &binding) {
       return binding.name == local.getVariableAttr();
     });
-    bindings.push_back({local.getVariableAttr(), local.getDescriptorAttr(),
-                        local.getSignatureAttr(), body[action.value].slot});
+    unsigned slot = body[action.value].slot;
+    if (!isOtherParameter(body, slot, local.getVariableAttr()))
+      bindings.push_back({local.getVariableAttr(), local.getDescriptorAttr(),
+                          local.getSignatureAttr(), slot});
     return true;
   }
   if (!action.writesSlot())

@@ -41,6 +41,34 @@ unsigned getStoredSlots(const Instruction &instruction) {
   return instruction.opcode == IInc;
 }
 
+static unsigned countSlots(StringRef values) {
+  return values.size() + values.count('J') + values.count('D');
+}
+
+std::pair<unsigned, unsigned> getStackEffect(const Instruction &instruction,
+                                             const ConstantPool &pool) {
+  Opcode opcode = instruction.opcode;
+  if (opcode == Ldc)
+    return {0, instruction.second};
+  if (opcode == MultiANewArray)
+    return {instruction.second, 1};
+  if (!isBetween(opcode, GetStatic, InvokeDynamic))
+    return {countSlots(getInfo(opcode).pops),
+            countSlots(getInfo(opcode).pushes)};
+
+  // A bad index is reported when the instruction is translated.
+  StringRef type = pool.getNameAndType(pool[instruction.operand]).second;
+  if (auto method = MethodDescriptor::parse(type))
+    return {method->getParameterSlots() +
+                (opcode != InvokeStatic && opcode != InvokeDynamic),
+            getSlotCount(method->getResultKind())};
+  unsigned size = countSlots(type.take_front());
+  unsigned object = opcode >= GetField;
+  if (opcode == GetStatic || opcode == GetField)
+    return {object, size};
+  return {object + size, 0};
+}
+
 static void forEachTarget(const Instruction &instruction,
                           const DecodedCode &decoded,
                           function_ref<void(uint32_t)> visit) {

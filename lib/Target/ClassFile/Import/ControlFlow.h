@@ -57,6 +57,10 @@ inlineSubroutines(std::vector<CodeBlock> blocks, unsigned slots,
 /// How many local slots `instruction` writes, from its operand upward.
 unsigned getStoredSlots(const Instruction &instruction);
 
+/// The slots that an instruction other than a shuffle pops and pushes.
+std::pair<unsigned, unsigned> getStackEffect(const Instruction &instruction,
+                                             const ConstantPool &pool);
+
 /// Solves liveness, given each block's `liveIn` as its own uses and `stores` as
 /// its definitions. A handler may be entered before any of the block's stores.
 void propagateLiveness(llvm::MutableArrayRef<CodeBlock> blocks,

@@ -7,7 +7,6 @@
 //===----------------------------------------------------------------------===//
 
 #include "ControlFlow.h"
-#include "jvm/ClassFile/Descriptor.h"
 #include "jvm/Support/Error.h"
 
 #include <map>
@@ -38,35 +37,6 @@ struct Visit {
 };
 
 } // namespace
-
-static unsigned countSlots(StringRef values) {
-  return values.size() + values.count('J') + values.count('D');
-}
-
-/// The slots that an instruction other than a shuffle pops and pushes.
-static std::pair<unsigned, unsigned>
-getStackEffect(const Instruction &instruction, const ConstantPool &pool) {
-  Opcode opcode = instruction.opcode;
-  if (opcode == Ldc)
-    return {0, instruction.second};
-  if (opcode == MultiANewArray)
-    return {instruction.second, 1};
-  if (!isBetween(opcode, GetStatic, InvokeDynamic))
-    return {countSlots(getInfo(opcode).pops),
-            countSlots(getInfo(opcode).pushes)};
-
-  // A bad index is reported when the instruction is translated.
-  StringRef type = pool.getNameAndType(pool[instruction.operand]).second;
-  if (auto method = MethodDescriptor::parse(type))
-    return {method->getParameterSlots() +
-                (opcode != InvokeStatic && opcode != InvokeDynamic),
-            getSlotCount(method->getResultKind())};
-  unsigned size = countSlots(type.take_front());
-  unsigned object = opcode >= GetField;
-  if (opcode == GetStatic || opcode == GetField)
-    return {object, size};
-  return {object + size, 0};
-}
 
 static bool execute(const Instruction &instruction, const ConstantPool &pool,
                     Visit &state) {

@@ -1,22 +1,64 @@
-//===- Guards.cpp - Guarded calls as type tests ---------------------------===//
+//===- Calls.cpp - Direct and guarded calls -------------------------------===//
 //
 // Bytecode has no direct call to another class's method. The nearest that
 // verifies is `r instanceof C ? ((C) r).m() : r.m()`, where `C` declares the
 // target. Both arms still select by the receiver's class, so a subclass of `C`
-// that the analysis never saw runs its own override.
+// that the analysis never saw runs its own override. The test loads `C`, so it
+// is made only where the original has loaded that class by then.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Body.h"
+#include "Loading.h"
 
 namespace mlir::jvm::exporter {
 
 using enum Opcode;
 
+/// The call selects `target` on every receiver. So does a virtual call that
+/// names the target's class, as no class below overrides it; and in that class
+/// itself `invokespecial` calls it with no selection at all.
+void bindDirectCalls(Body &body, const TypeSystem &types,
+                     LoadedClasses &loaded) {
+  StringRef caller = body.owner.getSymName();
+  for (BasicBlock &block : body.blocks) {
+    for (Step &step : block.steps) {
+      auto call = dyn_cast_or_null<InvokeOp>(step.source);
+      if (!call || !call.getDirect() || call.getTestInterface() ||
+          call.getDirectAttr().isLambda() ||
+          (step.opcode != InvokeVirtual && step.opcode != InvokeInterface))
+        continue;
+      MemberAttr target = call.getDirectAttr().getMethod();
+      StringRef owner = target.getOwner();
+      RefType receiver = body[step.operands.front()].type;
+      if (!types.isClass(owner) || receiver.name.starts_with("[") ||
+          target.getDescriptor() != call.getCallee().getDescriptor() ||
+          !types.isAssignable(receiver, owner))
+        continue;
+      // A call on null resolves its class before it throws.
+      bool isNew = call.getArgs().front().getDefiningOp<NewOp>() != nullptr;
+      if ((!isNew && !loaded.contains(owner)) ||
+          (receiver.kind == RefType::Named && receiver.name != owner &&
+           !loaded.findNewClass({receiver.name, owner}).empty()))
+        continue;
+      if (owner == caller)
+        step.opcode = InvokeSpecial;
+      else if (types.isAccessible(caller, owner) &&
+               types.getFlags(owner, target).value_or(0) & AccPublic)
+        step.opcode = InvokeVirtual;
+      else
+        continue;
+      step.subject = target;
+      step.onInterface = false;
+    }
+  }
+}
+
 /// The targets that are worth a test, and that a call through their own class
 /// selects just as the original call does.
-static SmallVector<MemberAttr, 2>
-findGuards(Body &body, const TypeSystem &types, const Step &step) {
+static SmallVector<MemberAttr, 2> findGuards(Body &body,
+                                             const TypeSystem &types,
+                                             LoadedClasses &loaded,
+                                             const Step &step) {
   auto call = dyn_cast_or_null<InvokeOp>(step.source);
   if (!call || !call.getGuarded() ||
       (step.opcode != InvokeVirtual && step.opcode != InvokeInterface))
@@ -33,7 +75,7 @@ findGuards(Body &body, const TypeSystem &types, const Step &step) {
         (flags & (AccPublic | AccStatic)) == AccPublic &&
         types.isClass(owner) && types.isLoadable(RefType::named(owner)) &&
         types.isAccessible(body.owner.getSymName(), owner) &&
-        types.isSubtype(owner, callee.getOwner()))
+        types.isSubtype(owner, callee.getOwner()) && loaded.contains(owner))
       guards.push_back(method);
   }
   // A subclass is tested before its superclass.
@@ -95,13 +137,14 @@ static void addGuardedCall(Body &body, std::vector<BasicBlock> &blocks,
     blocks.back().parameters = {call.result};
 }
 
-void expandGuardedCalls(Body &body, const TypeSystem &types) {
+void expandGuardedCalls(Body &body, const TypeSystem &types,
+                        LoadedClasses &loaded) {
   std::vector<uint32_t> positions;
   uint32_t size = 0;
   for (const BasicBlock &block : body.blocks) {
     positions.push_back(size++);
     for (const Step &step : block.steps)
-      if (size_t count = findGuards(body, types, step).size())
+      if (size_t count = findGuards(body, types, loaded, step).size())
         size += 2 * count + 1;
   }
   if (size == body.blocks.size())
@@ -114,7 +157,7 @@ void expandGuardedCalls(Body &body, const TypeSystem &types) {
     for (Step &step : steps) {
       for (Edge &edge : step.edges)
         edge.target = positions[edge.target];
-      if (auto guards = findGuards(body, types, step); !guards.empty())
+      if (auto guards = findGuards(body, types, loaded, step); !guards.empty())
         addGuardedCall(body, blocks, step, guards);
       else
         blocks.back().steps.push_back(std::move(step));
