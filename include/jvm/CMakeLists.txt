@@ -21,8 +21,10 @@ jvm_tablegen(Analysis/Defensive/Passes.td Analysis/Defensive/Passes.h.inc
              -gen-pass-decls -name=Defensive)
 jvm_tablegen(Analysis/PointsTo/Passes.td Analysis/PointsTo/Passes.h.inc
              -gen-pass-decls -name=PointsTo)
+jvm_tablegen(Analysis/SideEffects/Passes.td Analysis/SideEffects/Passes.h.inc
+             -gen-pass-decls -name=SideEffects)
 jvm_tablegen(Analysis/Constraints/Passes.td Analysis/Constraints/Passes.h.inc
-             -gen-pass-decls -name=Constraints)
+             -gen-pass-decls -name=ConstraintPTA)
 jvm_tablegen(Analysis/Demand/Passes.td Analysis/Demand/Passes.h.inc
              -gen-pass-decls -name=Demand)
 jvm_tablegen(Transforms/Passes.td Transforms/Passes.h.inc -gen-pass-decls -name=JVMTransforms)

@@ -9,6 +9,7 @@
 #include "jvm/Support/Text.h"
 #include "jvm/Support/Version.h"
 #include "llvm/Config/llvm-config.h"
+#include "llvm/Support/Debug.h"
 
 namespace cl = llvm::cl;
 
@@ -74,8 +75,29 @@ static llvm::Error refuseOption(StringRef name) {
                    (hint.empty() ? "; see --help" : hint));
 }
 
+/// An LLVM without assertions, such as Debian's, lacks the option that turns on
+/// `LLVM_DEBUG`, though it has all the rest.
+static void registerDebugOnly() {
+#ifndef NDEBUG
+  if (cl::getRegisteredOptions().contains("debug-only"))
+    return;
+  static cl::opt<std::string> debugOnly(
+      "debug-only", cl::Hidden, cl::value_desc("A,B"),
+      cl::desc("Print the debug output of these parts"),
+      cl::callback([](const std::string &list) {
+        auto names = llvm::map_to_vector(
+            llvm::split(list, ','), [](StringRef name) { return name.str(); });
+        auto types = llvm::map_to_vector(
+            names, [](const std::string &name) { return name.c_str(); });
+        llvm::DebugFlag = true;
+        llvm::setCurrentDebugTypes(types.data(), types.size());
+      }));
+#endif
+}
+
 std::optional<int> parseCommandLine(const ToolInfo &tool,
                                     ArrayRef<const char *> arguments) {
+  registerDebugOnly();
   for (size_t i = 1; i < arguments.size(); ++i) {
     StringRef argument = arguments[i];
     if (argument == "--")

@@ -12,6 +12,7 @@
 
 using namespace mlir;
 using namespace mlir::jvm;
+using mustalias::AliasPairs;
 
 namespace {
 

@@ -1,7 +1,6 @@
+# It links JVMSideEffects only for the clients that expect to get it from here.
 add_jvm_library(JVMConstraints
   AnnotatedPointsTo.cpp
   ConstraintPTAPass.cpp
   InclusionSolver.cpp
-  SideEffects.cpp
-  SideEffectsPass.cpp
-  LINK JVMMustAlias JVMPointsTo)
+  LINK JVMPointsTo JVMSideEffects)

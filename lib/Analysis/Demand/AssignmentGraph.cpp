@@ -9,7 +9,7 @@
 
 #include "llvm/ADT/MapVector.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 class AssignmentGraph::Builder {
 public:
@@ -217,4 +217,4 @@ ObjectId AssignmentGraph::admit(FilterId filter, ObjectId object) const {
   });
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand

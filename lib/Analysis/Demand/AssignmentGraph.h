@@ -14,7 +14,7 @@
 
 #include <numeric>
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 /// A call together with one of its targets.
 using CallEdgeId = Id<struct CallEdgeTag>;
@@ -188,6 +188,6 @@ inline PointerId getAt(ArrayRef<PointerId> pointers, uint32_t position) {
   return position < pointers.size() ? pointers[position] : PointerId();
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand
 
 #endif // JVM_LIB_ANALYSIS_DEMAND_ASSIGNMENTGRAPH_H

@@ -2,7 +2,7 @@
 
 #include "CallStacks.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 void CallStacks::collapse(CallEdgeId edge) {
   if (!collapsed.insert(edge).second)
@@ -64,4 +64,4 @@ bool CallStacks::mayOverlap(StackId a, StackId b) const {
   return true;
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand

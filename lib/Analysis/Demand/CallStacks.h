@@ -16,7 +16,7 @@
 
 #include "AssignmentGraph.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 /// None is the empty context.
 using StackId = Id<struct StackTag>;
@@ -52,6 +52,6 @@ private:
   SmallVector<CallEdgeId> fresh;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand
 
 #endif // JVM_LIB_ANALYSIS_DEMAND_CALLSTACKS_H

@@ -5,6 +5,8 @@
 
 namespace mlir::jvm {
 
+using namespace demand;
+
 namespace {
 
 /// The objects that a query has shown some pointers never to hold.

@@ -7,7 +7,7 @@
 
 #include "Search.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 Search::CellId Search::getCell(HeapId holder, SlotId slot) {
   work += scanCost;
@@ -180,4 +180,4 @@ void Search::use(VisitId id, uint32_t position) {
   }
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand

@@ -17,6 +17,8 @@
 
 namespace mlir::jvm {
 
+using namespace demand;
+
 #define GEN_PASS_DEF_DEMANDPTAPASS
 #include "jvm/Analysis/Demand/Passes.h.inc"
 

@@ -2,7 +2,7 @@
 
 #include "Search.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 Search::Search(const AssignmentGraph &graph, QuerySets &sets,
                const llvm::BitVector &refined, ArrayRef<Root> roots)
@@ -436,4 +436,4 @@ void Search::forEachExclusion(function_ref<void(PointerId, ObjectSet)> visit) {
   }
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand

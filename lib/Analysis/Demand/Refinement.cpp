@@ -2,7 +2,7 @@
 
 #include "Refinement.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 static bool isInnerClass(const Class &inner, const Class &outer) {
   StringRef rest = inner.name;
@@ -80,4 +80,4 @@ DemandAnswer refine(const AssignmentGraph &graph, const DemandOptions &options,
   return answer;
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand

@@ -5,7 +5,7 @@
 
 #include "Search.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 /// What a client wants to know of the objects of some roots.
 class Property {
@@ -26,6 +26,6 @@ public:
 DemandAnswer refine(const AssignmentGraph &graph, const DemandOptions &options,
                     QuerySets &sets, ArrayRef<Root> roots, Property &property);
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand
 
 #endif // JVM_LIB_ANALYSIS_DEMAND_REFINEMENT_H

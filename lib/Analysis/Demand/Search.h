@@ -23,7 +23,7 @@
 
 #include <deque>
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 /// Where a query starts.
 struct Root {
@@ -265,6 +265,6 @@ private:
   std::deque<Task> tasks;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand
 
 #endif // JVM_LIB_ANALYSIS_DEMAND_SEARCH_H

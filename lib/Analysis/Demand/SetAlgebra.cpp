@@ -2,7 +2,7 @@
 
 #include "SetAlgebra.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 using Word = ObjectSet::Word;
 using Words = llvm::SmallVector<Word, 256>;
@@ -96,4 +96,4 @@ ObjectSet SetAlgebra::unite(llvm::ArrayRef<ObjectSet> operands) {
   return copy(ObjectSet(result));
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand

@@ -8,7 +8,7 @@
 #include "llvm/ADT/DenseSet.h"
 #include "llvm/Support/Allocator.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 /// Identifies a set that outlives the table in which it is a key.
 inline const void *getAddress(ObjectSet set) {
@@ -37,6 +37,6 @@ private:
   llvm::DenseMap<std::pair<const void *, const void *>, bool> overlaps;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand
 
 #endif // JVM_LIB_ANALYSIS_DEMAND_SETALGEBRA_H

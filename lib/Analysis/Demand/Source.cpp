@@ -7,6 +7,8 @@
 
 namespace mlir::jvm {
 
+using namespace demand;
+
 static bool isInFile(const Class &type, StringRef path) {
   std::optional<StringRef> file = ClassOp(type.op).getSourceFile();
   if (!file)
@@ -82,7 +84,7 @@ llvm::Expected<SmallVector<PointerId>> findVariable(const WholeProgram &base,
   return pointers;
 }
 
-std::string describePlace(const Flow &flow, int32_t bci) {
+std::string demand::describePlace(const Flow &flow, int32_t bci) {
   std::string text = printable(flow.method->getDottedName());
   if (bci < 0)
     return text;

@@ -5,11 +5,11 @@
 
 #include "jvm/Analysis/Demand/DemandAnalysis.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::demand {
 
 /// Such as `a.B.m()V@12 (line 40)`. Only the application has lines.
 std::string describePlace(const Flow &flow, int32_t bci);
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::demand
 
 #endif // JVM_LIB_ANALYSIS_DEMAND_SOURCE_H

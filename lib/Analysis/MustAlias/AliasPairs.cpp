@@ -4,7 +4,7 @@
 
 #include "llvm/ADT/STLExtras.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 AliasPairs::AliasPairs(unsigned maxLength)
     : table(std::make_shared<PathTable>()) {
@@ -228,4 +228,4 @@ size_t AliasPairs::size() const {
   return count;
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias

@@ -19,7 +19,7 @@
 
 #include <memory>
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 class AliasPairs {
 public:
@@ -85,6 +85,6 @@ private:
   SmallVector<std::pair<AliasVar, AliasTraits>, 4> traits;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias
 
 #endif // JVM_ANALYSIS_MUSTALIAS_ALIASPAIRS_H

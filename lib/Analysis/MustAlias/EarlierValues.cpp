@@ -2,7 +2,7 @@
 
 #include "EarlierValues.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 std::optional<EarlierValues::Name> EarlierValues::findName(AliasVar var) const {
   uint32_t index = var.index() - AliasVocabulary::firstLocal.index();
@@ -62,4 +62,4 @@ Attribute EarlierValues::choose(const FlowInstr &instr,
                             best->bci);
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias

@@ -6,7 +6,7 @@
 #include "Vocabulary.h"
 #include "jvm/Analysis/Program/Replacements.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 /// Turns the variables of a root's graphs into names that a claim can hold.
 ///
@@ -42,6 +42,6 @@ private:
   llvm::SmallDenseMap<AliasVar, Name> anchors;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias
 
 #endif // JVM_ANALYSIS_MUSTALIAS_EARLIERVALUES_H

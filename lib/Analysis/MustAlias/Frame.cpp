@@ -2,7 +2,7 @@
 
 #include "Frame.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 static constexpr Narrowness fitsBoolean = 1, fitsByte = 2, fitsChar = 4,
                             fitsShort = 8;
@@ -69,4 +69,4 @@ void Frame::setType(VarId var, char letter) {
   narrowness[var.index()] = getNarrowness(letter);
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias

@@ -7,7 +7,7 @@
 #include "jvm/Analysis/Program/Flow.h"
 #include "llvm/ADT/SmallBitVector.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 /// A set of the types boolean, byte, char and short.
 using Narrowness = uint8_t;
@@ -42,6 +42,6 @@ struct Frame {
   unsigned numReturns = 0;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias
 
 #endif // JVM_ANALYSIS_MUSTALIAS_FRAME_H

@@ -11,6 +11,8 @@
 
 namespace mlir::jvm {
 
+using namespace mustalias;
+
 MethodAliases::MethodAliases(const Flow &flow)
     : flow(flow), vocabulary(std::make_unique<AliasVocabulary>()) {}
 MethodAliases::MethodAliases(MethodAliases &&) noexcept = default;

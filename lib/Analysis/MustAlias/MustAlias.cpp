@@ -4,6 +4,8 @@
 
 namespace mlir::jvm {
 
+using namespace mustalias;
+
 MustAlias::MustAlias(Program &program, MustAliasOptions options) {
   assert(options.depth <= MustAliasOptions::maxDepth &&
          "the solver recurses to this depth");

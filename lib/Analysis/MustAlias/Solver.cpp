@@ -16,7 +16,7 @@
 #include "EarlierValues.h"
 #include "Frame.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 /// An object that the analysed code allocated, and that only the variables of
 /// its class refer to. No other code and no other thread can touch it. Storing
@@ -630,4 +630,4 @@ void traceRoot(SummaryTable &summaries, const Flow &root, RootTrace trace) {
   Solver<AliasGraph>(summaries, trace.vocabulary, root).solve(root, &trace);
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias

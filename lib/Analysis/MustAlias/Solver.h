@@ -6,7 +6,7 @@
 #include "Summaries.h"
 #include "Vocabulary.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 struct RootSolution {
   /// For each instruction, what may replace its result, or null.
@@ -28,6 +28,6 @@ RootSolution solveRoot(SummaryTable &summaries, const Flow &root);
 /// The same, always on graphs.
 void traceRoot(SummaryTable &summaries, const Flow &root, RootTrace trace);
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias
 
 #endif // JVM_ANALYSIS_MUSTALIAS_SOLVER_H

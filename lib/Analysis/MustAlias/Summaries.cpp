@@ -5,7 +5,7 @@
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 /// Code that writes more fields than this counts as writing all.
 static constexpr size_t maxFields = 32;
@@ -128,4 +128,4 @@ bool SummaryTable::findTargets(const FlowInstr &instr,
          !llvm::is_contained(targets, nullptr);
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias

@@ -8,7 +8,7 @@
 
 #include <deque>
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 /// What code may do to shared objects on its way to a normal return.
 struct Effects {
@@ -73,6 +73,6 @@ private:
   std::deque<Summary> storage;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias
 
 #endif // JVM_ANALYSIS_MUSTALIAS_SUMMARIES_H

@@ -6,7 +6,7 @@
 #include "jvm/Analysis/MustAlias/AliasGraph.h"
 #include "jvm/Analysis/Program/Hierarchy.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::mustalias {
 
 /// Numbers the constants, classes and locations that the analysis of one root
 /// meets. It does so in the order of meeting, which no thread affects.
@@ -82,6 +82,6 @@ private:
   SmallVector<Location, 8> locations;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::mustalias
 
 #endif // JVM_ANALYSIS_MUSTALIAS_VOCABULARY_H

@@ -1,17 +1,34 @@
 add_jvm_library(JVMPointsTo
-  Boundary.cpp
   Constraints.cpp
   Export.cpp
   Flavours.cpp
-  Heap.cpp
   Introspection.cpp
-  Natives.cpp
+  JavaConstraints.cpp
+  Models/Arrays.cpp
+  Models/Bootstraps.cpp
+  Models/ClassObjects.cpp
+  Models/EntryPoints.cpp
+  Models/GeneratedClasses.cpp
+  Models/Handles.cpp
+  Models/Identity.cpp
+  Models/Initialization.cpp
+  Models/JDKSummary.cpp
+  Models/Lookups.cpp
+  Models/Reflection.cpp
+  Models/Serialization.cpp
+  Models/StandardStreams.cpp
+  Models/UnreadCode.cpp
+  Models/Unsafe.cpp
+  Models/Values.cpp
   Pass.cpp
   Propagation.cpp
-  Reflection.cpp
   Selection.cpp
   SetTable.cpp
   Solver.cpp
-  Translation.cpp
+  Translation/CallLinker.cpp
+  Translation/ClassIndex.cpp
+  Translation/HeapAbstraction.cpp
+  Translation/JavaSystem.cpp
+  Translation/Translator.cpp
   WholeProgram.cpp
   LINK JVMProgram)

@@ -1,6 +1,6 @@
 //===- Export.cpp - The call graph and the sets as files ------------------===//
 
-#include "TargetCache.h"
+#include "jvm/Analysis/PointsTo/TargetCache.h"
 #include "jvm/Support/Text.h"
 #include "llvm/Support/JSON.h"
 

@@ -16,6 +16,8 @@
 
 namespace mlir::jvm {
 
+using namespace pointsto;
+
 #define GEN_PASS_DEF_PTAPASS
 #include "jvm/Analysis/PointsTo/Passes.h.inc"
 

@@ -2,7 +2,7 @@
 
 #include "Propagation.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::pointsto {
 
 NodeId Propagation::addNodes(uint32_t count) {
   NodeId first(nodes.size());
@@ -266,4 +266,4 @@ uint64_t Propagation::getGraphBytes() const {
          (numEdges * sizeof(Edge) + numUses * sizeof(Use)) * 3 / 2;
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::pointsto

@@ -13,7 +13,7 @@
 
 #include <queue>
 
-namespace mlir::jvm {
+namespace mlir::jvm::pointsto {
 
 using NodeId = Id<struct NodeTag>;
 
@@ -97,6 +97,6 @@ private:
   uint64_t reorderAt = 0, collectAt = 32 << 20;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::pointsto
 
 #endif // JVM_LIB_ANALYSIS_POINTSTO_PROPAGATION_H

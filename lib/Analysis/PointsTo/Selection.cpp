@@ -8,7 +8,7 @@
 
 #include "Selection.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::pointsto {
 
 namespace {
 
@@ -80,4 +80,4 @@ void excludeAllButCollections(const JavaConstraints &constraints,
   }
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::pointsto

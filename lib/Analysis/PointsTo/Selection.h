@@ -5,7 +5,7 @@
 
 #include "jvm/Analysis/PointsTo/WholeProgram.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::pointsto {
 
 /// The methods and objects whose context would not improve a claim.
 Exclusions excludeUseless(const WholeProgram &insensitive);
@@ -14,6 +14,6 @@ Exclusions excludeUseless(const WholeProgram &insensitive);
 void excludeAllButCollections(const JavaConstraints &constraints,
                               Exclusions &exclusions);
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::pointsto
 
 #endif // JVM_LIB_ANALYSIS_POINTSTO_SELECTION_H

@@ -18,7 +18,11 @@ using llvm::DenseMap;
 using llvm::SmallVector;
 
 namespace mlir::jvm {
+namespace pointsto {
 
+/// Applies the rules of Kastrinis (2020), figure 2.7, to each body in each of
+/// its contexts. The flavour has their constructors `Record`, `Merge` and
+/// `MergeStatic`.
 class Solver final : Propagation {
 public:
   Solver(ConstraintSystem &system, const Flavour &flavour,
@@ -423,10 +427,12 @@ Solution Solver::project() {
   return solution;
 }
 
+} // namespace pointsto
+
 std::optional<Solution> solve(ConstraintSystem &system, const Flavour &flavour,
                               const Exclusions &exclusions,
                               const Budget &budget) {
-  Solver solver(system, flavour, exclusions);
+  pointsto::Solver solver(system, flavour, exclusions);
   if (!solver.run(budget))
     return std::nullopt;
   return solver.project();

@@ -2,7 +2,7 @@
 
 #include "jvm/Analysis/PointsTo/WholeProgram.h"
 
-#include "TargetCache.h"
+#include "jvm/Analysis/PointsTo/TargetCache.h"
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Support/Text.h"

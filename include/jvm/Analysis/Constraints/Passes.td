@@ -1,4 +1,4 @@
-//===- Passes.td - The constraint-pta and side-effects passes -------------===//
+//===- Passes.td - The constraint-pta pass --------------------------------===//
 
 #ifndef JVM_ANALYSIS_CONSTRAINTS_PASSES_TD
 #define JVM_ANALYSIS_CONSTRAINTS_PASSES_TD
@@ -34,20 +34,6 @@ def ConstraintPTAPass : Pass<"constraint-pta", "::mlir::ModuleOp"> {
            "The same for whole seconds">,
     Option<"print", "print", "bool", "false",
            "Print the sets of the application's variables as TSV">
-  ];
-  let dependentDialects = ["::mlir::jvm::JVMDialect"];
-}
-
-def SideEffectsPass : Pass<"side-effects", "::mlir::ModuleOp"> {
-  let summary = "Find what statements and methods may modify";
-  let description = [{
-    Uses the result of the whole-program pass before it. It claims `read_only`
-    on methods and `writes` on calls, for the closed world. `must-alias` reads
-    the latter. `check-claims` checks neither, only the licences that follow.
-  }];
-  let options = [
-    Option<"print", "print", "bool", "false",
-           "Print what each application method and statement may modify">
   ];
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }

@@ -13,7 +13,9 @@
 
 namespace mlir::jvm {
 
+namespace demand {
 class AssignmentGraph;
+} // namespace demand
 
 struct DemandOptions {
   /// The nodes that one query may visit in all its passes.
@@ -110,7 +112,7 @@ public:
 private:
   const WholeProgram &base;
   DemandOptions options;
-  std::unique_ptr<AssignmentGraph> graph;
+  std::unique_ptr<demand::AssignmentGraph> graph;
 };
 
 /// The pointers for the values that a local variable has on one source line,

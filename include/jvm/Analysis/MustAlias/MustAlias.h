@@ -19,8 +19,10 @@
 
 namespace mlir::jvm {
 
+namespace mustalias {
 class AliasVocabulary;
 class SummaryTable;
+} // namespace mustalias
 
 /// All that a call writes before it returns, if it does not synchronise,
 /// leaving aside the objects that it allocates.
@@ -76,7 +78,7 @@ private:
   explicit MethodAliases(const Flow &flow);
 
   const Flow &flow;
-  std::unique_ptr<AliasVocabulary> vocabulary;
+  std::unique_ptr<mustalias::AliasVocabulary> vocabulary;
   /// By the flow's variables, and by its instructions.
   std::vector<AliasVar> variables;
   std::vector<AliasGraph> graphs;
@@ -97,7 +99,7 @@ public:
   SmallVector<Licence, 0> findLicences(const Flow &root);
 
 private:
-  std::unique_ptr<SummaryTable> summaries;
+  std::unique_ptr<mustalias::SummaryTable> summaries;
 };
 
 } // namespace mlir::jvm

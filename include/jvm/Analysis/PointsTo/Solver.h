@@ -14,6 +14,9 @@
 namespace mlir::jvm {
 
 class SetTable;
+namespace pointsto {
+class Solver;
+} // namespace pointsto
 
 /// An allocation site, a call site or a class. Zero is the thesis's `*`.
 using ContextElement = uint32_t;
@@ -90,7 +93,7 @@ public:
   void setSensitiveSize(uint64_t size) { sensitiveSize = size; }
 
 private:
-  friend class Solver;
+  friend class pointsto::Solver;
   struct CellSet {
     ObjectId object;
     SlotId slot;

@@ -1,13 +1,15 @@
 //===- TargetCache.h - The targets of calls in a solution -----------------===//
 
-#ifndef JVM_LIB_ANALYSIS_POINTSTO_TARGETCACHE_H
-#define JVM_LIB_ANALYSIS_POINTSTO_TARGETCACHE_H
+#ifndef JVM_ANALYSIS_POINTSTO_TARGETCACHE_H
+#define JVM_ANALYSIS_POINTSTO_TARGETCACHE_H
 
 #include "jvm/Analysis/PointsTo/WholeProgram.h"
 
 namespace mlir::jvm {
 
-/// Finds the targets once for all calls of one method on one set.
+/// `findTargets` for a client that asks about many calls: it works once for all
+/// calls of one method on one set. The solution must not change meanwhile, and
+/// only one thread may ask at a time. The answers last as long as the cache.
 class TargetCache {
 public:
   explicit TargetCache(const WholeProgram &result) : result(result) {}
@@ -39,4 +41,4 @@ private:
 
 } // namespace mlir::jvm
 
-#endif // JVM_LIB_ANALYSIS_POINTSTO_TARGETCACHE_H
+#endif // JVM_ANALYSIS_POINTSTO_TARGETCACHE_H

@@ -5,8 +5,8 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "jvm/Analysis/Constraints/Passes.h"
-#include "jvm/Analysis/Constraints/SideEffects.h"
+#include "jvm/Analysis/SideEffects/Passes.h"
+#include "jvm/Analysis/SideEffects/SideEffects.h"
 #include "jvm/Dialect/Claims.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Error.h"
@@ -15,7 +15,7 @@
 namespace mlir::jvm {
 
 #define GEN_PASS_DEF_SIDEEFFECTSPASS
-#include "jvm/Analysis/Constraints/Passes.h.inc"
+#include "jvm/Analysis/SideEffects/Passes.h.inc"
 
 static void printModified(const JavaConstraints &constraints,
                           const ModifiedSet &modified) {

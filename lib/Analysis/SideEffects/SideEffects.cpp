@@ -7,12 +7,15 @@
 //
 //===----------------------------------------------------------------------===//
 
-#include "jvm/Analysis/Constraints/SideEffects.h"
+#include "jvm/Analysis/SideEffects/SideEffects.h"
 
-#include "../PointsTo/TargetCache.h"
 #include "jvm/Analysis/PointsTo/SetTable.h"
+#include "jvm/Analysis/PointsTo/TargetCache.h"
 #include "jvm/Analysis/Program/Effects.h"
 #include "llvm/ADT/SetVector.h"
+#include "llvm/Support/Debug.h"
+
+#define DEBUG_TYPE "side-effects"
 
 namespace mlir::jvm {
 namespace {
@@ -28,6 +31,7 @@ Origins getParameterOrigin(size_t index) {
   return Origins(1) << std::min<size_t>(index, maxParameters);
 }
 
+/// What a method or a statement may write, with all that it calls.
 /// It only grows, and has a largest value, so the fixed point is the same in
 /// any order.
 struct Summary {
@@ -68,6 +72,7 @@ struct Summary {
 /// The executions that a summary covers.
 enum Outcome : uint8_t { Any, Returning };
 
+/// What the fixed point keeps for a method whose code is read.
 struct MethodState {
   const Flow *flow;
   /// By reference.
@@ -149,6 +154,7 @@ static bool hasPlainStackTrace(const JavaObject &object) {
   return object.hasKnownClass();
 }
 
+/// Sums the summaries up the call graph until none changes.
 class SideEffects::Summarizer {
 public:
   explicit Summarizer(const WholeProgram &result);
@@ -203,6 +209,7 @@ SetId SideEffects::Summarizer::getObjects(const Flow &flow, VarId var) {
 Origins SideEffects::Summarizer::write(Draft &draft, VarId var,
                                        std::optional<SetId> bound) {
   const MethodState &state = states[draft.method];
+  assert(state.flow->isReference(var) && "only a reference is written through");
   Origins origins = draft.isStatement ? elsewhere : state.origins[var.index()];
   draft.summary.written |= origins;
   if (origins & elsewhere) {
@@ -220,6 +227,9 @@ void SideEffects::Summarizer::addUnreadCallee(Draft &draft,
   Summary &summary = draft.summary;
   switch (findModification(callee)) {
   case Modification::Unknown:
+    LLVM_DEBUG(llvm::dbgs()
+               << states[draft.method].flow->method->getDottedName()
+               << " is unbounded by " << callee.getDottedName() << "\n");
     summary.isUnbounded = true;
     return;
   case Modification::Nothing:
@@ -427,6 +437,7 @@ SideEffects::Summarizer::Summarizer(const WholeProgram &result)
   while (!pending.empty()) {
     auto round = pending.takeVector();
     llvm::sort(round);
+    LLVM_DEBUG(llvm::dbgs() << "a round of " << round.size() << " methods\n");
     for (uint32_t method : llvm::reverse(round)) {
       for (Outcome outcome : {Any, Returning}) {
         Summary summary = summarize(method, outcome);

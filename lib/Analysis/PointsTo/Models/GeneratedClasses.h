@@ -1,0 +1,33 @@
+//===- GeneratedClasses.h - Classes that are made at run time -------------===//
+
+#ifndef JVM_LIB_ANALYSIS_POINTSTO_MODELS_GENERATEDCLASSES_H
+#define JVM_LIB_ANALYSIS_POINTSTO_MODELS_GENERATEDCLASSES_H
+
+#include "FeatureModel.h"
+
+namespace mlir::jvm::pointsto {
+
+/// A dynamic proxy is code of the JDK that calls its handler. Any other class
+/// that the program defines is foreign code, which can call all that is public.
+class GeneratedClasses final : public FeatureModel {
+public:
+  explicit GeneratedClasses(JavaSystem &system);
+
+  /// A global with their `Class` objects, which a search by name may find.
+  PointerId getClasses() const { return definedClasses; }
+  /// A global with their instances, which reflection on any class may make.
+  PointerId getObjects() const { return instances; }
+
+  bool applyEffect(Effect effect, const Invocation &call) override;
+
+private:
+  void newProxy(const Invocation &call);
+  void defineClass(const Invocation &call);
+
+  PointerId definedClasses, instances;
+  bool definesClasses = false;
+};
+
+} // namespace mlir::jvm::pointsto
+
+#endif // JVM_LIB_ANALYSIS_POINTSTO_MODELS_GENERATEDCLASSES_H

@@ -1,0 +1,30 @@
+//===- Initialization.cpp - Class initialisation --------------------------===//
+
+#include "../Translation/JavaSystem.h"
+
+namespace mlir::jvm::pointsto {
+
+void Initialization::initialize(BodyId body, const Class &type) {
+  if (!type.hasInitializer ||
+      system.offer(&FeatureModel::hidesInitialization, type) ||
+      (body == root && !initializedByRoot.insert(&type).second))
+    return;
+  BodyId &initializer = bodies[&type];
+  if (!initializer)
+    initializer = system.addBody({JavaBody::Initializer, nullptr, &type},
+                                 /*isContextFree=*/true);
+  system.addCall({body, initializer});
+}
+
+/// It counts every interface, with or without default methods.
+void Initialization::translate(BodyId id, const Class &type) {
+  if (const Method *method = type.getInitializer())
+    calls.addInvoke({id}, {InvokeKind::Static, &type, method});
+  if (type.isInterface() || !type.superclass)
+    return;
+  initialize(id, *type.superclass);
+  for (const Class *interface : type.allInterfaces)
+    initialize(id, *interface);
+}
+
+} // namespace mlir::jvm::pointsto

@@ -1,0 +1,261 @@
+//===- UnreadCode.cpp - The code that is not read -------------------------===//
+
+#include "../Translation/JavaSystem.h"
+#include "llvm/Support/Debug.h"
+
+#define DEBUG_TYPE "pta-models"
+
+namespace mlir::jvm::pointsto {
+
+using enum JavaObject::Kind;
+
+[[maybe_unused]] static StringRef getName(Realm realm) {
+  return realm == JDK ? "the JDK" : "foreign code";
+}
+
+static bool isVirtual(const Method &method) {
+  return !method.isStatic() && !method.isPrivate() &&
+         !method.name.starts_with("<");
+}
+
+void UnreadCode::addThrowables() {
+  assert(!thrown && "it is done once");
+  thrown = system.addPointer();
+  system.addCopy(root, thrown, getSource(JDK, classes.throwableClass));
+}
+
+PointerId UnreadCode::getPool(Realm realm) {
+  RealmState &state = realms[realm];
+  if (state.pool)
+    return state.pool;
+  state.pool = system.addPointer();
+  state.sink = system.addPointer();
+  system.addNew(
+      root, state.pool,
+      heap.getObject(realm == JDK ? UnknownJDK : Unknown, classes.objectClass));
+  system.addCopy(root, state.pool, state.sink, FilterId(realm));
+  system.watch(root, state.pool, [=, this](ObjectId object) {
+    LLVM_DEBUG(llvm::dbgs() << getName(realm) << " holds "
+                            << system.getName(object) << "\n");
+    system.broadcast(&FeatureModel::onEscape, realm, object);
+  });
+  if (realm == Foreign)
+    system.addCopy(root, thrown, getSource(Foreign, classes.throwableClass));
+  return state.pool;
+}
+
+PointerId UnreadCode::getSource(Realm realm, const Class &type) {
+  return heap.getFiltered(getPool(realm), type);
+}
+
+PointerId UnreadCode::getSharedCell(Realm realm, const Class &type) {
+  if (PointerId known = realms[realm].sharedCells.lookup(&type))
+    return known;
+  PointerId cell = realms[realm].sharedCells[&type] = system.addPointer();
+  system.addCopy(root, cell, getSource(realm, type));
+  escape(root, cell, realm);
+  return cell;
+}
+
+void UnreadCode::escape(BodyId body, PointerId value, Realm realm) {
+  getPool(realm);
+  system.addCopy(body, realms[realm].sink, value);
+}
+
+void UnreadCode::callUnknown(const Invocation &call, StringRef result,
+                             Realm realm) {
+  for (PointerId argument : call.arguments)
+    escape(call.body, argument, realm);
+  if (const Class *type = classes.getDeclaredType(result))
+    system.addCopy(call.body, call.result, getSource(realm, *type));
+}
+
+void UnreadCode::callUnknown(const Invocation &call, Realm realm) {
+  callUnknown(call, MethodDescriptor::split(call.callee->descriptor).result,
+              realm);
+}
+
+void UnreadCode::joinRealms() {
+  if (std::exchange(areJoined, true))
+    return;
+  LLVM_DEBUG(llvm::dbgs() << "the realms are joined\n");
+  escape(root, getPool(JDK), Foreign);
+  escape(root, getPool(Foreign), JDK);
+  system.streams.allowIndirectSet(Foreign);
+}
+
+void UnreadCode::onEscape(Realm realm, ObjectId id) {
+  const JavaObject &object = system.describe(id);
+  if (object.kind == Allocated || object.kind == Reflective)
+    return exposeObjects(realm, *object.type, object.kind == Reflective);
+  if (realm == JDK)
+    return;
+  if (object.kind == Symbol && object.subject &&
+      object.type != &classes.stringClass)
+    return exposeClass(*object.subject, 0);
+  // Foreign code that holds an object of the JDK's making can trade with it.
+  if (object.kind == UnknownJDK || object.kind == Proxy ||
+      (object.kind == Merged && object.type->holdsObjects))
+    joinRealms();
+}
+
+void UnreadCode::exposeField(Realm realm, const Field &field,
+                             const Class &holder, bool isWritable) {
+  if (field.isStatic())
+    system.initialization.initialize(root, *field.owner);
+  if (!field.isReference())
+    return;
+  RealmState &state = realms[realm];
+  bool read = state.readFields.insert(&field).second;
+  bool write =
+      isWritable && state.writtenFields.insert({&field, &holder}).second;
+  if (!read && !write)
+    return;
+  PointerId value =
+      getSource(realm, *classes.getDeclaredType(field.descriptor));
+  if (field.isStatic()) {
+    escape(root, heap.getStatic(field), realm);
+    if (!field.isFinal())
+      system.addCopy(root, heap.getStatic(field), value);
+    return;
+  }
+  if (read)
+    system.addLoad(root, state.sink, getSource(realm, *field.owner),
+                   heap.getSlot(field));
+  if (write)
+    system.addStore(root, getSource(realm, holder), heap.getSlot(field), value);
+}
+
+void UnreadCode::invoke(Realm realm, const Method &method, bool asSuper) {
+  const RealmState &state = realms[realm];
+  assert(state.pool && "the realm has no pool yet");
+  calls.invokeFromRoot(
+      method, {state.pool, state.pool, state.sink, realm == Foreign, asSuper});
+}
+
+void UnreadCode::exposeMethod(Realm realm, const Method &method) {
+  if (method.name == "<clinit>" ||
+      !realms[realm].methods.insert(&method).second)
+    return;
+  LLVM_DEBUG(llvm::dbgs() << getName(realm) << " may call "
+                          << method.getDottedName() << "\n");
+  getPool(realm);
+  // The caller may catch what the method throws. The JDK has all that already.
+  if (realm == Foreign && !std::exchange(foreignCatches, true))
+    escape(root, thrown, Foreign);
+  // A foreign subclass may call it through `super`. Its overrides are exposed
+  // with the objects that have them.
+  invoke(realm, method, /*asSuper=*/realm == Foreign);
+}
+
+void UnreadCode::exposeHandle(Realm realm, const Method &method) {
+  exposeMethod(realm, method);
+  if (isVirtual(method) && realms[realm].handles.insert(&method).second)
+    invoke(realm, method, /*asSuper=*/realm == JDK);
+}
+
+void UnreadCode::exposeConstructors(const Class &type) {
+  if (isJDK(type) || !constructedClasses.insert(&type).second)
+    return;
+  system.initialization.initialize(root, type);
+  for (const Method &method : type.methods)
+    if (method.name == "<init>")
+      exposeMethod(Foreign, method);
+}
+
+/// Lets a realm use the objects of exactly this class that are in its pool.
+void UnreadCode::exposeObjects(Realm realm, const Class &type,
+                               bool isReflective) {
+  RealmState &state = realms[realm];
+  const Class &kind =
+      type.isArray() ? classes.getJDKClass("[Ljava/lang/Object;") : type;
+  auto &exposed =
+      isReflective ? state.reflectiveClasses : state.allocatedClasses;
+  if (!exposed.insert(&kind).second)
+    return;
+  if (kind.isArray()) {
+    PointerId arrays = getSource(realm, kind);
+    system.addLoad(root, state.sink, arrays, HeapAbstraction::elements);
+    system.addStore(root, arrays, HeapAbstraction::elements, state.pool);
+    return;
+  }
+
+  SmallVector<const Class *> supertypes = getSupertypes(type);
+  // A final field keeps what its constructor stored, if we saw that.
+  bool isBuiltUnseen =
+      isReflective || llvm::any_of(supertypes, [&](const Class *super) {
+        return !super->isInterface() && !system.readsCode(*super);
+      });
+  // Serializing a lambda reads what it has captured.
+  bool showsAllFields =
+      realm == Foreign ||
+      (type.lambda &&
+       type.isSubtypeOf(classes.getJDKClass("java/io/Serializable")));
+  auto overridesJDK = [&](const Method &method) {
+    return llvm::any_of(supertypes, [&](const Class *super) {
+      const Method *base =
+          isJDK(*super) ? super->findMethodLike(method) : nullptr;
+      return base && isVirtual(*base);
+    });
+  };
+  for (const Class *super : supertypes) {
+    for (const Field &field : super->fields) {
+      if (field.isStatic() || !(showsAllFields || isJDK(*super)))
+        continue;
+      bool isFixed = field.isFinal() && (isJDK(*super) || super->lambda);
+      exposeField(realm, field, isFixed ? type : *super,
+                  !isFixed || isBuiltUnseen);
+    }
+    // The JDK's own methods are part of the unread code, and can do no more to
+    // the object than the statements above.
+    if (!isJDK(*super))
+      for (const Method &method : super->methods)
+        if (realm == Foreign ? !method.isStatic() && method.name != "<init>"
+                             : isVirtual(method) && overridesJDK(method))
+          exposeMethod(realm, method);
+  }
+}
+
+void UnreadCode::exposeClass(const Class &type, uint16_t access) {
+  if (isJDK(type) ||
+      !(access ? publicClasses : wholeClasses).insert(&type).second)
+    return;
+  system.initialization.initialize(root, type);
+  // Without its supertypes, a class does not say whether it has an initialiser.
+  if (const Method *initializer = type.getInitializer();
+      initializer && !type.isKnown)
+    calls.addInvoke({root}, {InvokeKind::Static, &type, initializer});
+  for (const Method &method : type.methods)
+    if (!access || method.flags & access)
+      exposeMethod(Foreign, method);
+  for (const Field &field : type.fields)
+    if (!access || field.flags & access)
+      exposeField(Foreign, field, type);
+}
+
+void UnreadCode::exposePublicAPI(ArrayRef<const Class *> types) {
+  for (const Class *type : types)
+    if (type->flags & AccPublic)
+      for (const Class *super : getSupertypes(*type))
+        exposeClass(*super, AccPublic | AccProtected);
+}
+
+void UnreadCode::exposeOverriders(const Call &call) {
+  if (!unknownCalls.insert({call.receiverType, call.method}).second)
+    return;
+  if (!isJDK(*call.method->owner))
+    exposeMethod(Foreign, *call.method);
+  if (!namesakes) {
+    namesakes.emplace();
+    for (const Class *type : classes.getClassPath())
+      for (const Method &method : type->methods)
+        if (isVirtual(method))
+          (*namesakes)[{method.name, method.descriptor}].push_back(&method);
+  }
+  for (const Method *method :
+       namesakes->lookup({call.method->name, call.method->descriptor}))
+    if (mayOverlap(*method->owner, *call.receiverType))
+      exposeMethod(Foreign, *method);
+}
+
+} // namespace mlir::jvm::pointsto

@@ -1,0 +1,198 @@
+//===- HeapAbstraction.cpp - Objects, filters and cells -------------------===//
+
+#include "JavaSystem.h"
+#include "jvm/Support/Text.h"
+
+namespace mlir::jvm::pointsto {
+
+using enum JavaObject::Kind;
+
+static constexpr BodyId root = ConstraintSystem::root;
+
+ObjectId HeapAbstraction::makeObject(const JavaObject &object) {
+  const Class *allocator =
+      object.method ? &object.method->owner->getAccessor() : object.type;
+  return system.addObject(
+      object,
+      {allocators.try_emplace(allocator, allocators.size()).first->second,
+       object.kind != Allocated ||
+           object.type->isSubtypeOf(classes.throwableClass)});
+}
+
+ObjectId HeapAbstraction::getObject(JavaObject::Kind kind, const Class &type,
+                                    const Class *subject) {
+  assert(kind != Allocated && "an allocated object needs its site");
+  ObjectId &id = objectIds[{kind, &type, subject}];
+  if (!id)
+    id = makeObject({kind, &type, nullptr, -1, subject});
+  return id;
+}
+
+ObjectId HeapAbstraction::getSiteObject(const Invocation &site,
+                                        const Class &type) {
+  if (isValueClass(type) ||
+      (isJDK(type) && type.isSubtypeOf(classes.throwableClass)))
+    return getObject(Merged, type);
+  ObjectId &id = siteObjects[{site.body, site.bci, &type}];
+  if (!id)
+    id = makeObject({Allocated, &type, site.host, site.bci});
+  return id;
+}
+
+ObjectId HeapAbstraction::getClassObject(const Class *subject) {
+  return getObject(subject ? Symbol : Merged, classes.classClass, subject);
+}
+
+/// A constant is told apart only if it names a class. The others share a symbol
+/// without a subject, which unlike the merged string names no class.
+ObjectId HeapAbstraction::getString(StringRef text) {
+  constexpr size_t longestName = 1024;
+  const Class *subject = nullptr;
+  if (text.size() < longestName && !text.contains('/')) {
+    std::string name = toInternalName(text);
+    if (isTypeName(name))
+      subject = classes.program.getClass(name);
+    // A class with a missing supertype may do anything.
+    if (!subject && classes.findUnknownClass(name))
+      return getObject(Merged, classes.stringClass);
+  }
+  return getObject(Symbol, classes.stringClass, subject);
+}
+
+ObjectId HeapAbstraction::getProxy() {
+  return getObject(Proxy, classes.getJDKClass("java/lang/reflect/Proxy"));
+}
+
+ObjectId HeapAbstraction::narrow(ObjectId id, const Class &type) {
+  const JavaObject &object = system.describe(id);
+  if (object.type->isSubtypeOf(type))
+    return id;
+  if (object.hasKnownClass())
+    return {};
+  if (object.kind == Proxy)
+    return type.isInterface() ? id : ObjectId();
+  if (!mayOverlap(*object.type, type))
+    return {};
+  if (object.kind == Unresolved)
+    return llvm::any_of(
+               classes.getSubclasses(type),
+               [&](const Class *sub) { return sub->isSubtypeOf(*object.type); })
+               ? getObject(Unresolved, type)
+               : ObjectId();
+  if (isValueClass(type))
+    return getObject(Merged, type);
+  if (object.kind == Unknown) {
+    system.unread.exposeConstructors(type);
+    return getObject(Unknown, type);
+  }
+  assert(object.kind == UnknownJDK && "a kind of object that is not handled");
+  if (isJDK(type))
+    return getObject(type.isExact() ? Merged : UnknownJDK, type);
+  // The JDK makes arrays of any class. Beside those, it makes annotations, and
+  // finds the constants of an enum from a class that we may not know.
+  if (type.flags & AccAnnotation)
+    return getProxy();
+  system.lookups.exposeEnum(type);
+  return {};
+}
+
+ObjectId HeapAbstraction::admit(FilterId filter, ObjectId id) {
+  if (const Class *type = system.describe(filter))
+    return narrow(id, *type);
+  assert(filter.index() < numRealms && "only a pool's filter has no type");
+  // A pool has an unknown `Object`, and narrowing that gives these back.
+  const JavaObject &object = system.describe(id);
+  bool isImplied =
+      object.kind == (filter.index() == JDK ? UnknownJDK : Unknown) ||
+      (object.kind == Merged && isValueClass(*object.type));
+  return isImplied ? ObjectId() : id;
+}
+
+FilterId HeapAbstraction::getFilter(const Class &type) {
+  if (&type == &classes.objectClass)
+    return {};
+  FilterId &filter = filters[&type];
+  if (!filter)
+    filter = system.addFilter(type);
+  return filter;
+}
+
+SlotId HeapAbstraction::getSlot(const Field &field) {
+  assert(!field.isStatic() && "a static field is a global");
+  SlotId &slot = slots[&field];
+  if (!slot)
+    slot = system.addSlot(field);
+  return slot;
+}
+
+Cell HeapAbstraction::getCell(ObjectId id, SlotId slot) {
+  const JavaObject &object = system.describe(id);
+  if (object.kind == EmptyArray || object.kind == Unresolved)
+    return {};
+  const Field *field = system.describe(slot);
+  const Class *content = object.type->element;
+  if (field) {
+    if (!narrow(id, *field->owner))
+      return {};
+    content = classes.getDeclaredType(field->descriptor);
+  } else if (!content &&
+             narrow(id, classes.getJDKClass("[Ljava/lang/Object;"))) {
+    content = &classes.objectClass;
+  }
+  if (!content)
+    return {};
+  // The verifier checks what goes into a field, and the JVM what goes into an
+  // array.
+  if (object.kind == Allocated || object.kind == Reflective)
+    return {true, {}, field ? FilterId() : getFilter(*content)};
+  return {true,
+          system.unread.getSharedCell(object.kind == Unknown ? Foreign : JDK,
+                                      *content),
+          getFilter(*content)};
+}
+
+PointerId HeapAbstraction::getConstant(ObjectId object) {
+  PointerId &pointer = constants[object];
+  if (!pointer)
+    system.addNew(root, pointer = system.addPointer(), object);
+  return pointer;
+}
+
+/// Each class takes from its superclass, so few filters see a whole pool.
+PointerId HeapAbstraction::getFiltered(PointerId global, const Class &type) {
+  assert(!system.get(global).body && "the root cannot read another's local");
+  SmallVector<const Class *, 8> missing;
+  PointerId source = global;
+  for (const Class *next = &type; next->superclass; next = next->superclass) {
+    if (PointerId known = filtered.lookup({global, next})) {
+      source = known;
+      break;
+    }
+    missing.push_back(next);
+  }
+  for (const Class *next : llvm::reverse(missing)) {
+    PointerId pointer = filtered[{global, next}] = system.addPointer();
+    system.addCopy(root, pointer, std::exchange(source, pointer),
+                   getFilter(*next));
+  }
+  return source;
+}
+
+PointerId HeapAbstraction::getStatic(const Field &field) {
+  if (PointerId known = statics.lookup(&field))
+    return known;
+  PointerId pointer = statics[&field] = system.addPointer();
+  // JVMS 4.7.2: the only reference that a class file can give is a string.
+  if (field.hasConstantValue)
+    system.addNew(root, pointer, getObject(Merged, classes.stringClass));
+  system.offer(&FeatureModel::seedStatic, field, pointer);
+  return pointer;
+}
+
+PointerId HeapAbstraction::loadElements(BodyId body, PointerId array) {
+  PointerId loaded = system.addPointer(body);
+  system.addLoad(body, loaded, array, elements);
+  return loaded;
+}
+
+} // namespace mlir::jvm::pointsto

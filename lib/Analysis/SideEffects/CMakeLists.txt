@@ -1,0 +1,4 @@
+add_jvm_library(JVMSideEffects
+  SideEffects.cpp
+  SideEffectsPass.cpp
+  LINK JVMMustAlias JVMPointsTo)
