@@ -224,8 +224,10 @@ ClassOp Assembler::buildClass(const Class &type) {
     if (method.name != "<clinit>" ||
         (reachability.isReachable(method) && !initializers.isDone(type)))
       members.push_back(buildMethod(method));
-  for (const Method *method : code.getDefinedMethods(type))
+  for (const Method *method : code.getDefinedMethods(type)) {
     members.push_back(buildMethod(*method));
+    members.back().setAttr(linked::outlinedKey, builder.getUnitAttr());
+  }
   return op;
 }
 

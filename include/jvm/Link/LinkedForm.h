@@ -36,6 +36,9 @@ constexpr StringLiteral valueKey = "link.value";
 constexpr StringLiteral memberKey = "link.member";
 /// On a method: the runtime calls it, or the image holds its address.
 constexpr StringLiteral rootKey = "link.root";
+/// On a static method: the linker wrote it in place of an op. It only borrows
+/// its class, which a call of it does not initialise.
+constexpr StringLiteral outlinedKey = "link.outlined";
 
 /// How the name starts of the method that makes a lambda and sets its fields.
 constexpr StringLiteral makerStem = "capture";

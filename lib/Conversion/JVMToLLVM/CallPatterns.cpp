@@ -109,10 +109,10 @@ static Value emitInvoke(InvokeOp op, OpContext &context) {
   if (!call.method)
     return emitter.unsupported("the call of " + callee.getDottedName() +
                                ", which does not link");
-  if (call.kind == InvokeKind::Static)
-    context.initialize(*call.method->owner);
-  else
+  if (call.kind != InvokeKind::Static)
     emitter.checkNotNull(context.operands[0]);
+  else if (!isMarked(*call.method, linked::outlinedKey))
+    context.initialize(*call.method->owner);
   if (call.isDispatched())
     return DispatchedCall(op, context, call).emit();
 

@@ -4,9 +4,15 @@
 #define JVM_LIB_CONVERSION_JVMTOLLVM_PATTERN_H
 
 #include "State.h"
+#include "jvm/Link/LinkedForm.h"
 #include "mlir/Transforms/DialectConversion.h"
 
 namespace mlir::jvm::lowering {
+
+/// Whether linking has put this attribute of LinkedForm.h on the method.
+inline bool isMarked(const Method &method, StringRef key) {
+  return method.op && method.op->hasAttr(key);
+}
 
 /// The place of one op in a lowering. Its operands are pointers by now, so they
 /// must be read by position or through an adaptor.
@@ -24,8 +30,17 @@ struct OpContext {
       emitter.unsupported("the missing class " + name.strref());
     return type;
   }
+  /// The test is left out only where the caller has made it: in a static method
+  /// of the same class. That class is then initialised, or this thread is at
+  /// it until the method returns (JVMS 5.5). Nothing follows for a superclass
+  /// or from an instance, since an initialiser can finish a subclass and make
+  /// instances, and then keep other threads waiting, or fail.
   void initialize(const Class &type) const {
-    if (mayInitialize(method, type))
+    bool callerHasTested =
+        &type == method.owner && method.isStatic() &&
+        (method.name == "<clinit>" || !(isMarked(method, linked::outlinedKey) ||
+                                        isMarked(method, linked::rootKey)));
+    if (type.hasInitializer && !callerHasTested)
       backend.initializeClass(emitter, type);
   }
 };
