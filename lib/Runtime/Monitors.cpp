@@ -62,11 +62,37 @@ int32_t jvmHoldsLock(Object *object) {
   return (loadOwner(object) & ~contended) == currentThread->number;
 }
 
+/// The link that points at this thread's record for `object`, or the last one.
+static DeepEntries **findDeepEntries(Object *object) {
+  DeepEntries **link = &currentThread->deepEntries;
+  while (*link && (*link)->object != object)
+    link = &(*link)->next;
+  return link;
+}
+
+[[gnu::noinline]] static void enterDeeply(Object *object) {
+  DeepEntries *&entries = *findDeepEntries(object);
+  if (!entries) {
+    entries = reinterpret_cast<DeepEntries *>(jvmAllocate(sizeof(DeepEntries)));
+    entries->object = object;
+  }
+  ++entries->count;
+}
+
+[[gnu::noinline]] static void exitDeeply(Object *object) {
+  DeepEntries *&entries = *findDeepEntries(object);
+  if (!entries)
+    --object->reentries;
+  else if (--entries->count == 0)
+    entries = entries->next;
+}
+
 void jvmLock(Object *object) {
   if (jvmHoldsLock(object)) {
     if (object->reentries == UINT16_MAX)
-      jvmTooManyReentries();
-    ++object->reentries;
+      enterDeeply(object);
+    else
+      ++object->reentries;
   } else if (hasOtherThreads) {
     acquire(object);
   } else {
@@ -77,7 +103,9 @@ void jvmLock(Object *object) {
 void jvmUnlock(Object *object) {
   if (!jvmHoldsLock(object))
     jvmNotLockOwner();
-  if (object->reentries)
+  if (object->reentries == UINT16_MAX)
+    exitDeeply(object);
+  else if (object->reentries)
     --object->reentries;
   else if (hasOtherThreads)
     release(object);

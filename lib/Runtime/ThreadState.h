@@ -8,6 +8,13 @@
 #include <pthread.h>
 #include <unwind.h>
 
+/// The entries of a monitor beyond those that its object's header can count.
+struct DeepEntries {
+  Object *object;
+  uint64_t count;
+  DeepEntries *next;
+};
+
 /// It lives in the collector's heap, so what it refers to stays alive.
 struct ThreadState {
   static constexpr unsigned granule = 16, numSizes = 17;
@@ -18,6 +25,8 @@ struct ThreadState {
   _Unwind_Exception unwinding;
   /// What a lock that it owns holds.
   uint16_t number;
+  /// One for each monitor that it has entered so often.
+  DeepEntries *deepEntries;
   uint64_t stackSize;
 
   /// Guards the three flags.

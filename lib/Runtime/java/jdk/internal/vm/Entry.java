@@ -50,9 +50,4 @@ final class Entry {
     static void notLockOwner() {
         throw new IllegalMonitorStateException("current thread is not owner");
     }
-
-    @Root
-    static void tooManyReentries() {
-        Faults.stackOverflow();
-    }
 }
