@@ -6,6 +6,7 @@ add_library(JVMRuntime STATIC
   HugePages.cpp
   Main.cpp
   Monitors.cpp
+  Stress.cpp
   System.cpp
   Threads.cpp)
 target_include_directories(JVMRuntime SYSTEM PRIVATE "${JVM_GC_HEADERS}")

@@ -1,5 +1,6 @@
 //===- Heap.cpp - Allocation, on Boehm's collector ------------------------===//
 
+#include "Stress.h"
 #include "ThreadState.h"
 
 #include <cstdlib>
@@ -31,8 +32,8 @@ static uint64_t parseSize(const char *text) {
 void startHeap(uintptr_t stackTop) {
   GC_stack_base stack = {reinterpret_cast<void *>(stackTop)};
   GC_set_stackbottom(nullptr, &stack);
-  // Java's references point at the start of an object. What compiled code
-  // derives from them is in registers or on stacks, where any pointer counts.
+  // A reference in the heap points at the start of its object. In a register or
+  // on a stack, a pointer to any of its bytes counts.
   GC_set_all_interior_pointers(0);
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_min_bytes_allocd(allocationStep);
@@ -48,6 +49,7 @@ void startHeap(uintptr_t stackTop) {
     maxHeapSize = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE) / 4;
   GC_set_max_heap_size(maxHeapSize);
   GC_set_max_retries(1);
+  startStress();
 }
 
 static Object *require(void *memory) {
@@ -57,6 +59,8 @@ static Object *require(void *memory) {
 }
 
 [[gnu::noinline]] static Object *allocateSlowly(uint64_t size) {
+  if (stressInterval)
+    return require(allocateUnderStress(size, /*isLeaf=*/false));
   uint64_t granules = (size + ThreadState::granule - 1) / ThreadState::granule;
   if (granules >= ThreadState::numSizes)
     return require(GC_malloc(size));
@@ -81,6 +85,8 @@ Object *jvmAllocateLeaf(uint64_t size) {
   // Scanning a few words costs less than the collector's own entry.
   if (size <= 4 * ThreadState::granule)
     return jvmAllocate(size);
+  if (stressInterval)
+    return require(allocateUnderStress(size, /*isLeaf=*/true));
   return static_cast<Object *>(
       memset(require(GC_malloc_atomic(size)), 0, size));
 }
@@ -92,7 +98,3 @@ int64_t jvmHeapSize() { return static_cast<int64_t>(GC_get_heap_size()); }
 int64_t jvmFreeSize() { return static_cast<int64_t>(GC_get_free_bytes()); }
 
 int64_t jvmMaxHeapSize() { return static_cast<int64_t>(maxHeapSize); }
-
-void jvmMoveBytes(void *to, const void *from, uint64_t count) {
-  memmove(to, from, count);
-}

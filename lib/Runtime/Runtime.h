@@ -1,7 +1,8 @@
 //===- Runtime.h - What compiled code and the runtime know of each other --===//
 //
 // This is the whole interface. The natives of `jdk.internal.vm.Native` are here
-// too: `name` is `jvmName`, and a Java `boolean` is an `int32_t`.
+// too: `name` is `jvmName`, a Java `boolean` is an `int32_t`, and an array is
+// the address of its elements.
 //
 //===----------------------------------------------------------------------===//
 
@@ -13,7 +14,8 @@
 /// The header of every object.
 struct Object {
   uint32_t classNumber;
-  /// How often the lock's owner has entered it again, and who that is.
+  /// How often the lock's owner has entered it again, and who that is. The
+  /// owner itself counts what does not fit.
   uint16_t reentries, owner;
 };
 
@@ -28,7 +30,6 @@ int32_t jvmMain(int32_t count, char **arguments);
 void jvmRunThread(Object *thread);
 [[noreturn]] void jvmOutOfMemory();
 [[noreturn]] void jvmNotLockOwner();
-[[noreturn]] void jvmTooManyReentries();
 
 // Lowered code uses these.
 
@@ -52,7 +53,6 @@ void jvmCollect();
 int64_t jvmHeapSize();
 int64_t jvmFreeSize();
 int64_t jvmMaxHeapSize();
-void jvmMoveBytes(void *to, const void *from, uint64_t count);
 
 // Natives: threads. A negative time is no limit.
 

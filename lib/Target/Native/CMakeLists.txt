@@ -3,9 +3,11 @@ add_jvm_library(JVMTargetNative
   Compiler.cpp
   ConvertJVMToLLVM.cpp
   Dispatch.cpp
+  HeaderLoads.cpp
   Image.cpp
   InlineAllocation.cpp
   Intrinsics.cpp
+  KeepAlive.cpp
   Layout.cpp
   NativeBackend.cpp
   Recursion.cpp

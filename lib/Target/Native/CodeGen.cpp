@@ -2,7 +2,9 @@
 
 #include "CodeGen.h"
 
+#include "HeaderLoads.h"
 #include "InlineAllocation.h"
+#include "KeepAlive.h"
 #include "jvm/Support/Error.h"
 #include "mlir/Target/LLVMIR/Export.h"
 #include "llvm/Bitcode/BitcodeReader.h"
@@ -20,22 +22,28 @@
 
 namespace mlir::jvm::native {
 
-/// Makes LLVM inline more into loops. An iterator that is inlined whole, like
-/// most short-lived objects, is then never allocated.
-static void favourLoops() {
-  for (auto [name, value] : {std::pair("hot-callsite-rel-freq", "4"),
-                             {"locally-hot-callsite-threshold", "600"}})
-    if (llvm::cl::Option *option =
-            llvm::cl::getRegisteredOptions().lookup(name);
-        option && !option->getNumOccurrences())
-      option->addOccurrence(0, name, value);
+/// Sets one of LLVM's options, unless the command line has. False if there is
+/// no such option.
+static bool setOption(StringRef name, StringRef value) {
+  llvm::cl::Option *option = llvm::cl::getRegisteredOptions().lookup(name);
+  if (option && !option->getNumOccurrences())
+    option->addOccurrence(0, name, value);
+  return option;
 }
 
 llvm::Expected<CodeGenerator> CodeGenerator::create(StringRef cpu,
                                                     bool optimizes) {
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
-  favourLoops();
+  // Inline more into loops. An iterator that is inlined whole, like most
+  // short-lived objects, is then never allocated.
+  setOption("hot-callsite-rel-freq", "4");
+  setOption("locally-hot-callsite-threshold", "600");
+  // Loop strength reduction runs after `keepBasesAlive`, and is the one pass
+  // there that may compute a base from a pointer that is derived from it.
+  if (!setOption("disable-lsr", "true"))
+    return makeError("this LLVM cannot turn off loop strength reduction, which "
+                     "would hide objects from the collector");
   CodeGenerator generator;
   generator.optimizes = optimizes;
   generator.triple = llvm::Triple(llvm::sys::getProcessTriple());
@@ -96,6 +104,7 @@ void CodeGenerator::runPasses(llvm::Module &module, Stage stage) const {
   llvm::CGSCCAnalysisManager components;
   llvm::ModuleAnalysisManager modules;
   llvm::PassBuilder builder(machine.get());
+  registerHeaderLoadFolding(builder);
   builder.registerModuleAnalyses(modules);
   builder.registerCGSCCAnalyses(components);
   builder.registerFunctionAnalyses(functions);
@@ -118,6 +127,8 @@ void CodeGenerator::finish(llvm::Module &module) const {
   runPasses(module, Stage::Part);
   if (optimizes)
     inlineAllocation(module);
+  for (llvm::Function &function : module)
+    keepBasesAlive(function);
 }
 
 SmallString<0> CodeGenerator::compilePart(llvm::Module &module) const {

@@ -21,7 +21,8 @@ public:
                                           llvm::LLVMContext &context) const;
   /// The optimizations that need the whole program, such as inlining.
   void simplify(llvm::Module &module) const;
-  /// The others, which `compile` runs itself.
+  /// The others, and what makes the code safe for the collector. `compile`
+  /// runs this itself.
   void finish(llvm::Module &module) const;
   /// Gives the module as `count` object files, which it compiles in parallel.
   std::vector<SmallString<0>> compile(llvm::Module &module,

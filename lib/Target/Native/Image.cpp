@@ -22,14 +22,6 @@ StringAttr Image::getObject(size_t index) {
   return objects[index];
 }
 
-std::pair<const Class *, int64_t> Image::describe(size_t index) {
-  auto entry = cast<DictionaryAttr>(heap[index]);
-  const Class *type = program.getClass(entry.getAs<StringAttr>("class"));
-  auto bytes = entry.getAs<StringAttr>("values");
-  return {type, bytes ? bytes.size() / linked::getByteSize(type->name[1])
-                      : entry.getAs<ArrayAttr>("values").size()};
-}
-
 StringAttr Image::getMirror(const Class &type) {
   auto found = mirrors.find(name(getDescriptor(type.name)));
   return found == mirrors.end() ? nullptr : getObject(found->second);
@@ -132,9 +124,10 @@ void Image::put(Content &content, size_t offset, Attribute value, char letter) {
 
 void Image::defineObject(size_t index) {
   auto entry = cast<DictionaryAttr>(heap[index]);
-  const Class &type = *describe(index).first;
+  const Class &type = *program.getClass(entry.getAs<StringAttr>("class"));
   if (auto bytes = entry.getAs<StringAttr>("values")) {
-    Content content = startArray(type, describe(index).second);
+    Content content =
+        startArray(type, bytes.size() / linked::getByteSize(type.name[1]));
     llvm::copy(bytes, content.bytes.begin() + Layout::elementsOffset);
     return define(objects[index], content, /*isConstant=*/false);
   }

@@ -17,8 +17,6 @@ public:
   Image(Lowering &lowering, Layout &layout, ArrayAttr heap);
 
   StringAttr getObject(size_t index);
-  /// The class of an object of the heap, and its length if it is an array.
-  std::pair<const Class *, int64_t> describe(size_t index);
   StringAttr getString(StringAttr text);
   /// Null if linking found no use for it.
   StringAttr getMirror(const Class &type);

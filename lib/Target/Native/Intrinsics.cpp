@@ -2,18 +2,24 @@
 
 #include "NativeBackend.h"
 
+#include "KeepAlive.h"
 #include "llvm/ADT/StringSwitch.h"
 
 namespace mlir::jvm::native {
 
 using LLVM::AtomicOrdering;
 
-/// The base may be null and the offset an address, which no GEP may express.
+/// An address as `Unsafe` has it: an offset into an object, or with a null base
+/// the address of memory that the collector does not manage. The first must
+/// stay a pointer derived from `base`, or `keepBasesAlive` could not find the
+/// object.
 static Value getRawAddress(Emitter &emitter, Value base, Value offset) {
-  Value sum = LLVM::AddOp::create(
-      emitter, LLVM::PtrToIntOp::create(emitter, emitter.getI64Type(), base),
-      offset);
-  return LLVM::IntToPtrOp::create(emitter, emitter.getPointerType(), sum);
+  Type pointer = emitter.getPointerType();
+  Value isAbsolute = emitter.isNull(base);
+  Value absolute = LLVM::IntToPtrOp::create(emitter, pointer, offset);
+  Value relative = LLVM::GEPOp::create(emitter, pointer, emitter.getI8Type(),
+                                       base, ValueRange(offset));
+  return LLVM::SelectOp::create(emitter, isAbsolute, absolute, relative);
 }
 
 Value NativeBackend::expandUnsafe(Emitter &emitter, linked::UnsafeAccess access,
@@ -102,7 +108,7 @@ std::optional<Value> NativeBackend::expandNative(Emitter &emitter,
     word.setTbaaAttr(emitter.getArrayAttr(address.aliasTag));
     return word;
   }
-  if (name == "addressOf")
+  if (name == "identityOf")
     return LLVM::PtrToIntOp::create(emitter, result, arguments[0]);
   if (name == "newObject" || name == "newArray" || name == "newLeafArray")
     return allocate(emitter, arguments[0], arguments[1], name == "newLeafArray",
@@ -119,12 +125,59 @@ std::optional<Value> NativeBackend::expandNative(Emitter &emitter,
         /*isVolatile=*/false);
     return Value();
   }
+  if (name == "move") {
+    Value from = getRawAddress(emitter, arguments[0], arguments[1]);
+    Value to = getRawAddress(emitter, arguments[2], arguments[3]);
+    LLVM::MemmoveOp::create(emitter, to, from, arguments[4],
+                            /*isVolatile=*/false);
+    return Value();
+  }
   if (name == "fence") {
     if (isThreaded)
       LLVM::FenceOp::create(emitter, AtomicOrdering::seq_cst);
     return Value();
   }
   return std::nullopt;
+}
+
+/// C gets an array as the address of its elements, and the C library gets an
+/// object and an offset as one address. Each object is kept alive until the
+/// call returns, since nothing is known of what C does with the address.
+std::optional<Value> NativeBackend::callWithAddresses(Emitter &emitter,
+                                                      const Method &callee,
+                                                      ValueRange arguments) {
+  auto signature = MethodDescriptor::split(callee.descriptor);
+  bool isLibC = callee.owner->name == linked::libcClass;
+  SmallVector<Value> operands, objects;
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    char letter = signature.parameters[i][0];
+    if (letter != '[' && !(letter == 'L' && isLibC)) {
+      operands.push_back(arguments[i]);
+      continue;
+    }
+    Value object = objects.emplace_back(arguments[i]);
+    Value address = letter == '['
+                        ? emitter.offset(object, Layout::elementsOffset)
+                        : getRawAddress(emitter, object, arguments[++i]);
+    // An overload may take a `long` here, and the two share one declaration.
+    operands.push_back(
+        LLVM::PtrToIntOp::create(emitter, emitter.getI64Type(), address));
+  }
+  if (objects.empty())
+    return std::nullopt;
+  LLVM::LLVMFuncOp function = getLowering().getFunction(
+      getSymbol(callee),
+      getOperandType(emitter.getContext(), signature.result[0]),
+      ValueRange(operands).getTypes());
+  decorate(function, callee);
+  Value result = emitter.call(function, operands);
+  for (Value object : objects)
+    LLVM::InlineAsmOp::create(
+        emitter, TypeRange(), object, "", keepAliveConstraints,
+        /*has_side_effects=*/true, /*is_align_stack=*/false,
+        LLVM::tailcallkind::TailCallKind::None, /*asm_dialect=*/nullptr,
+        /*operand_attrs=*/nullptr);
+  return result;
 }
 
 std::optional<Value> NativeBackend::expandCall(Emitter &emitter,
@@ -135,9 +188,10 @@ std::optional<Value> NativeBackend::expandCall(Emitter &emitter,
   if (auto access = linked::UnsafeAccess::match(callee))
     return expandUnsafe(emitter, *access, arguments);
   if (callee.owner->name == linked::nativeClass)
-    return expandNative(emitter, callee, arguments);
+    if (std::optional<Value> result = expandNative(emitter, callee, arguments))
+      return result;
   if (linked::isProvided(callee))
-    return std::nullopt;
+    return callWithAddresses(emitter, callee, arguments);
 
   // Linking found that no receiver selects the method.
   LLVM::Trap::create(emitter);

@@ -2,6 +2,7 @@
 
 #include "NativeBackend.h"
 
+#include "HeaderLoads.h"
 #include "Recursion.h"
 
 namespace mlir::jvm::native {
@@ -168,18 +169,13 @@ LLVM::TBAATagAttr NativeBackend::getAliasTag(const Twine &name) {
   return slot->second;
 }
 
-// The number never changes, and with `invariant.group` LLVM knows that across
-// calls. It cannot be told the same of the length: it compares such pointers by
-// their uses, which for a constant address lie in other functions too.
-
 Value NativeBackend::loadHeader(Emitter &emitter, Value object,
                                 unsigned offset) {
   auto load =
       LLVM::LoadOp::create(emitter, emitter.getI32Type(),
                            offset ? emitter.offset(object, offset) : object, 8);
-  load.setInvariantGroup(offset == 0);
   load.setTbaaAttr(
-      emitter.getArrayAttr(getAliasTag(offset ? "length" : "class")));
+      emitter.getArrayAttr(getAliasTag(offset ? lengthAlias : classAlias)));
   return load;
 }
 
@@ -187,9 +183,8 @@ void NativeBackend::storeHeader(Emitter &emitter, Value object, unsigned offset,
                                 Value value) {
   auto store = LLVM::StoreOp::create(
       emitter, value, offset ? emitter.offset(object, offset) : object, 8);
-  store.setInvariantGroup(offset == 0);
   store.setTbaaAttr(
-      emitter.getArrayAttr(getAliasTag(offset ? "length" : "class")));
+      emitter.getArrayAttr(getAliasTag(offset ? lengthAlias : classAlias)));
 }
 
 Value NativeBackend::allocate(Emitter &emitter, Value number, Value size,
@@ -213,9 +208,8 @@ Value NativeBackend::allocateObject(Emitter &emitter, const Class &type) {
 
 Value NativeBackend::allocateArray(Emitter &emitter, const Class &type,
                                    Value length) {
-  // One byte more, so that a pointer past the last element keeps the array.
   Value size = LLVM::AddOp::create(
-      emitter, emitter.makeInt64(Layout::elementsOffset + 1),
+      emitter, emitter.makeInt64(Layout::elementsOffset),
       LLVM::MulOp::create(
           emitter, LLVM::ZExtOp::create(emitter, emitter.getI64Type(), length),
           emitter.makeInt64(linked::getByteSize(type.name[1]))));
@@ -230,30 +224,7 @@ Address NativeBackend::getFieldAddress(Emitter &emitter, Value object,
     tag = getAliasTag("field " + Twine(fieldTags.size()));
   if (object)
     return {emitter.offset(object, layout->getOffset(field)), tag};
-  Value cell = emitter.addressOf(image->getStatic(field));
-
-  // An object in the image is writable, so LLVM must be told the class of one
-  // that a constant names. That is how it inlines a lambda into its user.
-  auto index = dyn_cast_or_null<IntegerAttr>(
-      field.op ? field.op->getAttr(linked::valueKey) : nullptr);
-  if (index && index.getType().isIndex() && field.isFinal() &&
-      !field.owner->getInitializer() &&
-      (field.descriptor == "Ljava/lang/Object;" ||
-       field.descriptor[0] == '[')) {
-    Value value = emitter.addressOf(image->getObject(index.getInt()));
-    auto [type, length] = image->describe(index.getInt());
-    auto assume = [&](unsigned offset, int64_t known) {
-      LLVM::AssumeOp::create(emitter,
-                             emitter.compare(ICmpPredicate::eq,
-                                             loadHeader(emitter, value, offset),
-                                             emitter.makeInt32(known)));
-    };
-    if (type->isArray())
-      assume(Layout::lengthOffset, length);
-    else
-      assume(0, *layout->getNumber(*type));
-  }
-  return {cell, tag};
+  return {emitter.addressOf(image->getStatic(field)), tag};
 }
 
 Value NativeBackend::getFieldLocation(Emitter &emitter, const Field &field) {

@@ -78,6 +78,8 @@ private:
                      ValueRange arguments);
   std::optional<Value> expandNative(Emitter &emitter, const Method &callee,
                                     ValueRange arguments);
+  std::optional<Value> callWithAddresses(Emitter &emitter, const Method &callee,
+                                         ValueRange arguments);
 
   bool isThreaded = false, isLibrary = false;
   std::optional<Layout> layout;

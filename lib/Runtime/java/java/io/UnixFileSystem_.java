@@ -10,14 +10,14 @@ import jdk.internal.vm.Threads;
 
 final class UnixFileSystem_ {
     @Added
-    private static long pathOf(File file) {
+    private static byte[] pathOf(File file) {
         return Posix.toCString(file.getPath());
     }
 
     /** One result of stat, or 0 if that fails. */
     @Added
     private static long query(File file, int what) {
-        long[] status = Posix.stat(-1, pathOf(file), true);
+        long[] status = Posix.stat(pathOf(file));
         return status == null ? 0 : status[what];
     }
 

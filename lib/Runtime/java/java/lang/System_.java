@@ -54,7 +54,7 @@ public final class System_ {
 
     static int identityHashCode(Object object) {
         // Objects never move. Multiplying spreads their addresses over all 31 bits.
-        return object == null ? 0 : (int) (Native.addressOf(object) * 0x9e3779b97f4a7c15L >>> 33);
+        return object == null ? 0 : (int) (Native.identityOf(object) * 0x9e3779b97f4a7c15L >>> 33);
     }
 
     static Properties getProperties() {

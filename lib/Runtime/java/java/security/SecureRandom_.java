@@ -2,6 +2,7 @@ package java.security;
 
 import jdk.internal.vm.Added;
 import jdk.internal.vm.LibC;
+import jdk.internal.vm.Memory;
 import jdk.internal.vm.Native;
 import jdk.internal.vm.Posix;
 
@@ -28,7 +29,7 @@ final class SecureRandom_ {
     @Added
     private static void fill(byte[] bytes) {
         for (int done = 0; done < bytes.length; ) {
-            long count = LibC.getrandom(Posix.addressOf(bytes, done), bytes.length - done, 0);
+            long count = LibC.getrandom(bytes, (long) Memory.ELEMENTS + done, bytes.length - done, 0);
             if (count < 0 && Native.errno() != Posix.EINTR) {
                 throw new InternalError(Posix.describeError());
             }

@@ -3,7 +3,6 @@ package jdk.internal.misc;
 import java.lang.reflect.Field;
 import java.lang.reflect.Field_;
 import java.lang.reflect.Modifier;
-import jdk.internal.vm.Added;
 import jdk.internal.vm.Faults;
 import jdk.internal.vm.Initialization;
 import jdk.internal.vm.LibC;
@@ -55,17 +54,12 @@ final class Unsafe_ {
     long reallocateMemory0(long address, long size) { return LibC.realloc(address, size); }
     void freeMemory0(long address) { LibC.free(address); }
 
-    @Added
-    private static long locate(Object base, long offset) {
-        return base == null ? offset : Native.addressOf(base) + offset;
-    }
-
     void setMemory0(Object base, long offset, long count, byte value) {
         for (long i = 0; i < count; i++) Unsafe.getUnsafe().putByte(base, offset + i, value);
     }
 
     void copyMemory0(Object source, long from, Object sink, long to, long count) {
-        Native.moveBytes(locate(sink, to), locate(source, from), count);
+        Native.move(source, from, sink, to, count);
     }
 
     void copySwapMemory0(Object source, long from, Object sink, long to, long count, long size) {

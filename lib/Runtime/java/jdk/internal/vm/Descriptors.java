@@ -31,16 +31,16 @@ public final class Descriptors {
         if ((offset | length) < 0 || length > bytes.length - offset) {
             throw new IndexOutOfBoundsException();
         }
-        return Posix.addressOf(bytes, offset);
+        return (long) Memory.ELEMENTS + offset;
     }
 
     public static int read(FileDescriptor from, byte[] bytes, int offset, int length)
             throws IOException {
-        long address = locate(bytes, offset, length);
+        long start = locate(bytes, offset, length);
         if (length == 0) return 0;
         long count;
         do {
-            count = LibC.read(get(from), address, length);
+            count = LibC.read(get(from), bytes, start, length);
         } while (count < 0 && Native.errno() == Posix.EINTR);
         return Posix.check(count) == 0 ? -1 : (int) count;
     }
@@ -52,11 +52,11 @@ public final class Descriptors {
 
     public static void write(FileDescriptor to, byte[] bytes, int offset, int length)
             throws IOException {
-        long address = locate(bytes, offset, length);
+        long start = locate(bytes, offset, length);
         while (length > 0) {
-            long count = LibC.write(get(to), address, length);
+            long count = LibC.write(get(to), bytes, start, length);
             if (count < 0 && Native.errno() == Posix.EINTR) continue;
-            address += Posix.check(count);
+            start += Posix.check(count);
             length -= (int) count;
         }
     }

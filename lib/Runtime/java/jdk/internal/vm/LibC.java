@@ -1,9 +1,14 @@
 package jdk.internal.vm;
 
-/** Functions of the C library, under their own names. A pointer is a long. */
+/**
+ * Functions of the C library, under their own names. A pointer to memory outside the heap is a
+ * long. One into the heap is an array, for its first element, or an object and an offset in bytes.
+ */
 public final class LibC {
     public static native long read(int file, long buffer, long count);
+    public static native long read(int file, Object base, long offset, long count);
     public static native long write(int file, long buffer, long count);
+    public static native long write(int file, Object base, long offset, long count);
     public static native long pread(int file, long buffer, long count, long offset);
     public static native long pwrite(int file, long buffer, long count, long offset);
     public static native long readv(int file, long vector, int count);
@@ -16,24 +21,30 @@ public final class LibC {
     public static native int close(int file);
 
     public static native int access(long path, int mode);
+    public static native int access(byte[] path, int mode);
     public static native int chmod(long path, int mode);
+    public static native int chmod(byte[] path, int mode);
     public static native int mkdir(long path, int mode);
+    public static native int mkdir(byte[] path, int mode);
     public static native int chown(long path, int user, int group);
-    public static native int utimes(long path, long times);
+    public static native int utimes(long path, long[] times);
     public static native int link(long from, long to);
     public static native int symlink(long from, long to);
-    public static native long readlink(long path, long buffer, long size);
+    public static native long readlink(long path, byte[] buffer, long size);
     public static native int unlink(long path);
     public static native int rmdir(long path);
-    public static native int remove(long path);
+    public static native int remove(byte[] path);
     public static native int rename(long from, long to);
+    public static native int rename(byte[] from, byte[] to);
     public static native long realpath(long path, long result);
+    public static native long realpath(byte[] path, long result);
     public static native long getcwd(long buffer, long size);
     public static native long opendir(long path);
+    public static native long opendir(byte[] path);
     public static native int closedir(long directory);
 
-    public static native long getenv(long name);
-    public static native long getrandom(long buffer, long count, int flags);
+    public static native long getenv(byte[] name);
+    public static native long getrandom(Object base, long offset, long count, int flags);
     public static native long strerror(int error);
     public static native long malloc(long size);
     public static native long realloc(long address, long size);

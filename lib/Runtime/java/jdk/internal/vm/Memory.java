@@ -2,7 +2,7 @@ package jdk.internal.vm;
 
 import java.util.Objects;
 
-/** Allocating and copying where the class is known only at run time. See Native/Layout.h. */
+/** Allocating and copying where the class is known only at run time. See Target/Native/Layout.h. */
 public final class Memory {
     public static final int HEADER = 8, ELEMENTS = 16;
 
@@ -20,7 +20,7 @@ public final class Memory {
 
     public static Object newArray(Class_ type, int length) {
         if (length < 0) Faults.negativeSize(length);
-        long size = ELEMENTS + 1 + ((long) length << type.elementShift);
+        long size = ELEMENTS + ((long) length << type.elementShift);
         return type.componentType.isPrimitive()
                 ? Native.newLeafArray(getNumber(type), size, length)
                 : Native.newArray(getNumber(type), size, length);

@@ -11,12 +11,14 @@ public final class Native {
     public static native int lengthOf(Object array);
     /** The eight bytes from `index`, a multiple of 8. Those past the end are arbitrary. */
     public static native long wordOf(byte[] array, long index);
-    /** Objects never move, and an address in a register keeps its object alive. */
-    public static native long addressOf(Object object);
+    /** No other live object has this number. It does not keep the object alive. */
+    public static native long identityOf(Object object);
     public static native Object newObject(int classNumber, long size);
     public static native Object newArray(int classNumber, long size, int length);
     public static native Object newLeafArray(int classNumber, long size, int length);
     public static native void copy(Object from, long fromOffset, Object to, long toOffset, long n);
+    /** The same for addresses as Unsafe has them, whose objects may be null. */
+    public static native void move(Object from, long fromOffset, Object to, long toOffset, long n);
     public static native void run(long initializer);
     public static native Object invoke(long invoker, Object[] references, long[] primitives);
     public static native void fence();
@@ -39,7 +41,6 @@ public final class Native {
     public static native long heapSize();
     public static native long freeSize();
     public static native long maxHeapSize();
-    public static native void moveBytes(long to, long from, long count);
 
     public static native Thread currentThread();
     public static native long attachThread(Thread thread);
@@ -59,8 +60,10 @@ public final class Native {
     public static native int processors();
     public static native long environment();
     public static native int open(long path, int flags, int mode);
-    public static native int stat(int file, long path, boolean followsLinks, long results);
-    public static native int setModified(long path, long nanoseconds);
+    public static native int open(byte[] path, int flags, int mode);
+    public static native int stat(int file, long path, boolean followsLinks, long[] results);
+    public static native int stat(int file, byte[] path, boolean followsLinks, long[] results);
+    public static native int setModified(byte[] path, long nanoseconds);
     public static native int available(int file);
     public static native long readDirectory(long directory);
 }

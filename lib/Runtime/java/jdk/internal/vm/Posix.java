@@ -17,21 +17,16 @@ public final class Posix {
     public static final int SEEK_SET = 0, SEEK_CURRENT = 1;
     public static final int EINTR = 4, EEXIST = 17;
 
-    public static long addressOf(Object array, int byteOffset) {
-        return Native.addressOf(array) + Memory.ELEMENTS + byteOffset;
-    }
-
-    /** The result stays valid for as long as it is in use as an address. */
-    public static long toCString(String text) {
+    public static byte[] toCString(String text) {
         byte[] bytes = text.getBytes(UTF_8.INSTANCE);
-        return addressOf(Arrays.copyOf(bytes, bytes.length + 1), 0);
+        return Arrays.copyOf(bytes, bytes.length + 1);
     }
 
     public static byte[] toBytes(long string) {
         int length = 0;
         while (Unsafe.getUnsafe().getByte(string + length) != 0) length++;
         byte[] bytes = new byte[length];
-        Native.moveBytes(addressOf(bytes, 0), string, length);
+        Native.move(null, string, bytes, Memory.ELEMENTS, length);
         return bytes;
     }
 
@@ -60,6 +55,11 @@ public final class Posix {
     /** Of the path, or of the open file if that is 0. Null on an error. */
     public static long[] stat(int file, long path, boolean followsLinks) {
         long[] results = new long[CHANGED + 1];
-        return Native.stat(file, path, followsLinks, addressOf(results, 0)) < 0 ? null : results;
+        return Native.stat(file, path, followsLinks, results) < 0 ? null : results;
+    }
+
+    public static long[] stat(byte[] path) {
+        long[] results = new long[CHANGED + 1];
+        return Native.stat(-1, path, true, results) < 0 ? null : results;
     }
 }

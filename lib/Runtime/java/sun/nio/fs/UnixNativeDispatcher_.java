@@ -80,13 +80,13 @@ final class UnixNativeDispatcher_ {
     /** The times are in microseconds. */
     static void utimes0(long path, long accessed, long modified) throws UnixException {
         long[] times = {accessed / 1000000, accessed % 1000000, modified / 1000000, modified % 1000000};
-        check(LibC.utimes(path, Posix.addressOf(times, 0)));
+        check(LibC.utimes(path, times));
     }
 
     static byte[] readlink0(long path) throws UnixException {
         byte[] target = new byte[4096];
         return Arrays.copyOf(target,
-                check((int) LibC.readlink(path, Posix.addressOf(target, 0), target.length)));
+                check((int) LibC.readlink(path, target, target.length)));
     }
 
     static long opendir0(long path) throws UnixException {
