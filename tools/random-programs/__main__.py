@@ -2,7 +2,8 @@
 
 Each program runs unchanged, optimized, and with its claims checked, and has to print the same
 trace every time. An event SITE=VALUE in a trace comes from Trace.log(SITE, ...) in the source.
-A seed always gives the same program.
+The optimized program must also let go of the objects that the original does, in a small heap, and
+load no other class. A seed always gives the same program.
 """
 
 import argparse
@@ -16,12 +17,12 @@ from pathlib import Path
 from textwrap import indent
 
 from batch import CommandError
-from comparison import Findings, Plan, check_batch
+from comparison import CHECKED, Findings, Plan, check_batch
 from generator.program import generate
 
 DEFAULT_JVM_OPT = Path(__file__).resolve().parents[2] / "build" / "bin" / "jvm-opt"
 # The options that a failure's command line has to repeat.
-REPRODUCING = ["optimize", "check", "world", "jvm_opt"]
+REPRODUCING = ["optimize", "check", "world", "jvm_opt", "collect_every"]
 
 
 def seed_range(text: str) -> range:
@@ -34,6 +35,12 @@ def seed_range(text: str) -> range:
 def positive(text: str) -> int:
     if int(text) < 1:
         raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def natural(text: str) -> int:
+    if int(text) < 0:
+        raise argparse.ArgumentTypeError("must not be negative")
     return int(text)
 
 
@@ -58,6 +65,8 @@ def make_parser() -> argparse.ArgumentParser:
     add("--print", action="store_true", help="only print the programs' source")
     add("--native", action="store_true",
         help="instead of running jvm-opt, compile with jvm-aot, with and without optimization")
+    add("--collect-every", type=natural, default=1, metavar="N",
+        help="with --native, collect at every Nth allocation, or as usual if 0 (default: 1)")
     add("--self-test", action="store_true",
         help="instead of running jvm-opt, check that the programs are deterministic")
     return parser
@@ -101,13 +110,14 @@ def main() -> int:
         return 0
 
     runs_jvm_opt = not options.self_test and not options.native
-    variants = {"optimized": options.optimize, "checked": options.check} if runs_jvm_opt else {}
+    variants = {"optimized": options.optimize, CHECKED: options.check} if runs_jvm_opt else {}
     pipelines = {variant: pipeline for variant, pipeline in variants.items() if pipeline}
     if runs_jvm_opt and not pipelines:
         parser.error("--optimize and --check are both empty, so there is nothing to compare")
     if not options.self_test and not shutil.which(options.jvm_opt):
         parser.error(f"cannot run {options.jvm_opt}; 'tools/dev run' builds it")
-    plan = Plan(options.jvm_opt, options.world, pipelines, options.self_test, options.native)
+    plan = Plan(options.jvm_opt, options.world, pipelines, options.self_test, options.native,
+                options.collect_every)
 
     batches = [seeds[start:start + options.batch] for start in range(0, len(seeds), options.batch)]
     total = Findings()

@@ -6,11 +6,14 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from pathlib import Path
 
-from batch import CommandError, Run, check_call, compile_programs, on_jvm, pack, run_programs
+from batch import CommandError, Run, check_call, compile_programs, pack, run_natively, run_on_jvm
+from generator.optional import ABSENT, LIBRARY
 from generator.program import generate
 
 # Other identity hashes.
 OTHER_JVM = ("-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=3")
+# The variant that checks claims, for which it may load classes.
+CHECKED = "checked"
 # The flags of jvm-aot.
 NATIVE_VARIANTS: dict[str, list[str]] = {"native": [], "native-O0": ["-O0"]}
 
@@ -22,6 +25,7 @@ class Plan:
     pipelines: dict[str, str]  # By the name of the variant that each one makes.
     repeat_original: bool
     native: bool
+    collect_every: int  # Allocations from one collection to the next, or 0 for no stress.
 
 
 @dataclass
@@ -53,19 +57,32 @@ def count_sites(report_path: Path) -> Counter[str]:
     })
 
 
-def first_difference(expected: str, actual: str) -> str:
-    """A trace has a line for each run of a scenario: its name, then SITE=VALUE for each event."""
+def first_difference(expected: str, actual: str, clears_references: bool) -> str | None:
+    """A trace has a line for each run of a scenario: its name, then SITE=VALUE for each event.
+
+    The value `live` or `dead` tells of a weak reference. An object may die sooner than in the
+    original, whose frames can hold what it never uses again, but not later.
+    """
     for old, new in zip_longest(expected.splitlines(), actual.splitlines(), fillvalue="(none)"):
         for left, right in zip_longest(old.split(), new.split(), fillvalue="nothing"):
-            if left != right:
+            allowed = (left.replace("=live", "=dead") if clears_references
+                       else left.replace("=dead", "=live"))
+            if right not in (left, allowed):
                 return f"{old.partition(' ')[0]} logged {right} where the original logged {left}"
-    return "the traces differ in white space"
+    return None
 
 
 def compare(variant: str, expected: Run, actual: Run, findings: Findings) -> None:
-    faults = {seed: first_difference(expected.traces[seed], trace)
-              for seed, trace in actual.traces.items() if trace != expected.traces[seed]}
-    for seed, fault in (faults | actual.crashes).items():
+    faults = dict(actual.crashes)
+    for seed, trace in actual.traces.items():
+        extra = actual.loaded.get(seed, set()) - expected.loaded[seed]
+        # In an executable, weak references are strong.
+        if fault := first_difference(expected.traces[seed], trace,
+                                     clears_references=variant not in NATIVE_VARIANTS):
+            faults[seed] = fault
+        elif extra and variant != CHECKED:
+            faults[seed] = f"loaded {', '.join(sorted(extra))}, which the original did not"
+    for seed, fault in faults.items():
         findings.faults.setdefault(seed, f"{variant}: {fault}")
 
 
@@ -73,6 +90,7 @@ def optimize(plan: Plan, variant: str, jar: Path) -> Path:
     output = jar.with_name(f"{variant}.jar")
     check_call([str(plan.jvm_opt), f"--pass-pipeline={plan.pipelines[variant]}",
                 f"--world={plan.world}", "--main-class=Driver", str(jar), "-o", str(output),
+                f"--classpath={jar.with_name('library.jar')}",
                 f"--report={output.with_suffix('.json')}"])
     return output
 
@@ -101,18 +119,21 @@ def check_batch(plan: Plan, requested: list[int], folder: Path) -> Findings:
     seeds, jar = [program.seed for program in programs], folder / "original.jar"
     compile_programs(programs, folder)
     pack(folder, seeds, jar)
+    # In a closed world, one missing class would be unknown code for all the batch.
+    pack(folder, seeds, folder / "library.jar",
+         (LIBRARY, ABSENT) if plan.world == "closed" else (LIBRARY,))
 
-    expected = run_programs(on_jvm(jar), seeds)
+    expected = run_on_jvm(jar, seeds)
     findings.faults = {seed: f"original: {crash}" for seed, crash in expected.crashes.items()}
     runnable = list(expected.traces)
     if plan.repeat_original:
-        again = run_programs(on_jvm(jar, OTHER_JVM), runnable)
+        again = run_on_jvm(jar, runnable, OTHER_JVM)
         compare("original, again", expected, again, findings)
     for variant, flags in NATIVE_VARIANTS.items() if plan.native else []:
-        executable = str(folder / variant)
+        executable = folder / variant
         check_call([str(plan.jvm_opt.with_name("jvm-aot")), *flags, "--main-class=Driver", str(jar),
-                    "-o", executable])
-        compare(variant, expected, run_programs([executable], runnable), findings)
+                    "-o", str(executable)])
+        compare(variant, expected, run_natively(executable, runnable, plan.collect_every), findings)
 
     for variant in plan.pipelines:
         try:
@@ -125,6 +146,6 @@ def check_batch(plan: Plan, requested: list[int], folder: Path) -> Findings:
             findings.unchecked = len(seeds) - len(findings.faults)
             return findings
         findings.counts[variant] = count_sites(output.with_suffix(".json"))
-        compare(variant, expected, run_programs(on_jvm(output), runnable), findings)
+        compare(variant, expected, run_on_jvm(output, runnable), findings)
     findings.passed = len(seeds) - len(findings.faults)
     return findings

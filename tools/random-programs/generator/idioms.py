@@ -3,7 +3,9 @@
 from collections.abc import Callable
 
 from .arithmetic import bits, condition, number
+from .lifetimes import array_at_an_offset, lazy_sequence, let_go
 from .observations import observe_node
+from .optional import optional_classes
 from .places import NUMBERS, Type, reflective
 from .scope import Scope
 from .values import any_node, new_node
@@ -188,5 +190,6 @@ def calculation(scope: Scope) -> None:
 IDIOMS: list[tuple[float, Callable[[Scope], None]]] = [
     (3, private_field), (1.5, final_field), (2, static_finals), (1, sealed_types),
     (2, function_values), (1, covariant_store), (1, default_null), (1, polluted_list),
-    (4, calculation),
+    (4, calculation), (3, let_go), (0.5, lazy_sequence), (2, array_at_an_offset),
+    (3, optional_classes),
 ]

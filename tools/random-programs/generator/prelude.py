@@ -2,6 +2,7 @@
 
 PRELUDE = """
     import java.lang.invoke.MethodHandles;
+    import java.lang.ref.WeakReference;
     import java.lang.reflect.Array;
     import java.lang.reflect.Field;
     import java.util.*;
@@ -18,6 +19,10 @@ PRELUDE = """
         EVENTS[size++] = site;
         EVENTS[size++] = value;
       }
+      static void watch(int site, WeakReference<?> reference) {
+        System.gc();
+        if (size < EVENTS.length) log(-1 - site, reference.get() == null ? 0 : 1);
+      }
       static int code(Throwable e) {
         return e instanceof Fault ? -1 : e instanceof NullPointerException ? -2
             : e instanceof ClassCastException ? -3 : e instanceof ArrayStoreException ? -4
@@ -26,7 +31,9 @@ PRELUDE = """
       static void flush(String title) {
         StringBuilder line = new StringBuilder(title);
         for (int i = 0; i < size; i += 2)
-          line.append(' ').append(EVENTS[i]).append('=').append(EVENTS[i + 1]);
+          if (EVENTS[i] >= -1) line.append(' ').append(EVENTS[i]).append('=').append(EVENTS[i + 1]);
+          else line.append(' ').append(-1 - EVENTS[i])
+              .append(EVENTS[i + 1] == 0 ? "=dead" : "=live");
         System.out.println(overflow == 0 ? line : line.append(" rest=").append(overflow));
         overflow = size = 0;
       }

@@ -182,7 +182,7 @@ def control_flow(scope: Scope) -> None:
 
 
 Statements = list[tuple[float, Callable[[Scope], None]]]
-SIMPLE: Statements = [(1.5, look), (1, store), (0.5, jump), (5, idiom)]
+SIMPLE: Statements = [(1.5, look), (1, store), (0.5, jump), (7.5, idiom)]
 NESTING: Statements = [(11, episode), (1.2, static_episode), (2, carry), (1, local_versions),
                        (1.5, shared_routine), (2.5, control_flow)]
 
