@@ -8,6 +8,7 @@ add_jvm_library(JVMDialect
   JVMFolds.cpp
   JVMOps.cpp
   JVMOpsGenerated.cpp
+  JVMSymbols.cpp
   JVMSyntax.cpp
   Obstacles.cpp
   Settings.cpp

@@ -9,8 +9,6 @@ namespace mlir::jvm {
 
 OpFoldResult NullOp::fold(FoldAdaptor) { return NullAttr::get(getContext()); }
 
-OpFoldResult StringOp::fold(FoldAdaptor) { return getValueAttr(); }
-
 /// APInt wraps round as Java does, for the least value divided by -1 too.
 static OpFoldResult foldDivision(Attribute lhs, Attribute rhs,
                                  APInt (APInt::*divide)(const APInt &) const) {
@@ -106,8 +104,7 @@ OpFoldResult CompareOp::fold(FoldAdaptor adaptor) {
 OpFoldResult IsNullOp::fold(FoldAdaptor adaptor) {
   if (isa_and_present<NullAttr>(adaptor.getValue()))
     return BoolAttr::get(getContext(), true);
-  if (isa_and_present<StringAttr>(adaptor.getValue()) ||
-      isa_and_present<NewOp, NewArrayOp>(getValue().getDefiningOp()))
+  if (isa_and_present<NewOp, NewArrayOp, StringOp>(getValue().getDefiningOp()))
     return BoolAttr::get(getContext(), false);
   return {};
 }
@@ -116,9 +113,15 @@ OpFoldResult SameOp::fold(FoldAdaptor adaptor) {
   if (getLhs() == getRhs())
     return BoolAttr::get(getContext(), true);
   // String constants are interned, so equal text is one object.
-  if (isa_and_present<NullAttr, StringAttr>(adaptor.getLhs()) &&
-      isa_and_present<NullAttr, StringAttr>(adaptor.getRhs()))
-    return BoolAttr::get(getContext(), adaptor.getLhs() == adaptor.getRhs());
+  auto identify = [](Value value, Attribute constant) -> Attribute {
+    if (auto text = value.getDefiningOp<StringOp>())
+      return text.getValueAttr();
+    return dyn_cast_if_present<NullAttr>(constant);
+  };
+  Attribute left = identify(getLhs(), adaptor.getLhs());
+  Attribute right = identify(getRhs(), adaptor.getRhs());
+  if (left && right)
+    return BoolAttr::get(getContext(), left == right);
   return {};
 }
 

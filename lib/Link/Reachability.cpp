@@ -376,8 +376,10 @@ Attribute Reachability::evaluate(const Method &method, Value value,
   MLIRContext *context = code.getContext();
   Operation *op = findProducer(value);
   Site site = op ? code.getSite(op) : Site();
+  if (isa_and_present<StringOp>(op))
+    return UnitAttr::get(context);
   if (Attribute constant; op && matchPattern(op, m_Constant(&constant)))
-    return isa<StringAttr>(constant) ? UnitAttr::get(context) : constant;
+    return constant;
   if (isa_and_present<GetFieldOp, GetStaticOp>(op))
     if (Attribute known = evaluateLoad(*site.field, value.getType(), assumed))
       return known;

@@ -8,6 +8,7 @@
 #include "mlir/Bytecode/BytecodeOpInterface.h"
 #include "mlir/IR/BuiltinOps.h"
 #include "mlir/IR/OpImplementation.h"
+#include "mlir/Interfaces/CallInterfaces.h"
 #include "mlir/Interfaces/ControlFlowInterfaces.h"
 #include "mlir/Interfaces/SideEffectInterfaces.h"
 
@@ -21,6 +22,11 @@ struct ExceptionResource : SideEffects::Resource::Base<ExceptionResource> {
 /// What `jvm.local` writes.
 struct DebugResource : SideEffects::Resource::Base<DebugResource> {
   StringRef getName() final { return "jvm.debug"; }
+};
+
+/// The JVM's table of interned strings, which `jvm.string` writes.
+struct InternResource : SideEffects::Resource::Base<InternResource> {
+  StringRef getName() final { return "jvm.intern"; }
 };
 
 /// The op may throw. Outside a `jvm.try`, the exception leaves the method.

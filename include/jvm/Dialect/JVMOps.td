@@ -7,11 +7,13 @@ include "jvm/Dialect/JVMClaims.td"
 include "jvm/Dialect/JVMTypes.td"
 include "mlir/IR/OpAsmInterface.td"
 include "mlir/IR/SymbolInterfaces.td"
+include "mlir/Interfaces/CallInterfaces.td"
 include "mlir/Interfaces/ControlFlowInterfaces.td"
 include "mlir/Interfaces/SideEffectInterfaces.td"
 
 def ExceptionResource : Resource<"::mlir::jvm::ExceptionResource">;
 def DebugResource : Resource<"::mlir::jvm::DebugResource">;
+def InternResource : Resource<"::mlir::jvm::InternResource">;
 
 class JVM_Op<string mnemonic, list<Trait> traits = []>
     : Op<JVM_Dialect, mnemonic, traits>;
@@ -35,18 +37,36 @@ class JVM_ThrowingOp<string mnemonic, list<MemoryEffect> effects = [],
 // Calls, class initialisers and synchronisation may touch the whole heap.
 defvar anyEffect = [MemRead<DefaultResource>, MemWrite<DefaultResource>];
 
+// MLIR's call interfaces ask for these. Java has nothing to put in them.
+defvar noArgumentAttributes = [{
+  ::mlir::ArrayAttr getArgAttrsAttr() { return {}; }
+  ::mlir::ArrayAttr getResAttrsAttr() { return {}; }
+  void setArgAttrsAttr(::mlir::ArrayAttr) {}
+  void setResAttrsAttr(::mlir::ArrayAttr) {}
+  ::mlir::Attribute removeArgAttrsAttr() { return {}; }
+  ::mlir::Attribute removeResAttrsAttr() { return {}; }
+}];
+
+// Java decides who can reach a declaration, and a pass cannot overrule it.
+defvar JVM_Symbol = DeclareOpInterfaceMethods<Symbol, [
+    "getVisibility", "setVisibility"]>;
+
 //===----------------------------------------------------------------------===//
 // Declarations
 //===----------------------------------------------------------------------===//
 
 def JVM_ClassOp : JVM_Op<"class", [IsolatedFromAbove, NoTerminator, SingleBlock,
-                                   NoRegionArguments, Symbol]> {
+    NoRegionArguments, JVM_Symbol, SymbolTable,
+    DeclareOpInterfaceMethods<SymbolUserOpInterface>]> {
   let summary = "A class or interface of the application";
   let description = [{
     Holds `jvm.field` and `jvm.method` ops in class-file order. `input` indexes
     the module's `jvm.inputs`, and `entry` is the path there if it is not the
     class name. `metadata` holds the class-file attributes that have no field
     here.
+
+    It is the symbol table of its methods. As a symbol it is always public,
+    since code can load any class by a name that it computes.
 
     ```mlir
     jvm.class public super @"a/B" version 61 : 0 extends "java/lang/Object" {
@@ -94,11 +114,16 @@ def JVM_FieldOp : JVM_Op<"field", [HasParent<"ClassOp">]> {
 }
 
 def JVM_MethodOp : JVM_Op<"method", [IsolatedFromAbove,
-                                     JVM_ClaimHolderOpInterface]> {
+    JVM_ClaimHolderOpInterface, JVM_Symbol,
+    DeclareOpInterfaceMethods<CallableOpInterface>]> {
   let summary = "A method";
   let description = [{
     The entry block takes `this`, unless the method is static, and then the
     parameters. Abstract and native methods have no body.
+
+    Its name as a symbol, such as `@"a/B.id.(I)I"`, is derived and not stored.
+    The symbol is private only if `internalize` has marked it so and the world
+    is closed.
 
     ```mlir
     jvm.method static "id" "(I)I" {
@@ -118,11 +143,11 @@ def JVM_MethodOp : JVM_Op<"method", [IsolatedFromAbove,
     (`claims` $claims^)? attr-dict-with-keyword ($body^)?
   }];
   let hasVerifier = 1;
-  let extraClassDeclaration = [{
+  let extraClassDeclaration = !strconcat([{
     bool isStatic() { return getFlags() & AccStatic; }
     /// The reference that names this method. It must stand in a class.
     MemberAttr getMember();
-  }];
+  }], noArgumentAttributes);
 }
 
 //===----------------------------------------------------------------------===//
@@ -137,13 +162,17 @@ def JVM_NullOp : JVM_Op<"null", [Pure, ConstantLike,
   let hasFolder = 1;
 }
 
-def JVM_StringOp : JVM_Op<"string", [Pure, ConstantLike]> {
+def JVM_StringOp : JVM_Op<"string",
+                          [MemoryEffects<[MemWrite<InternResource>]>]> {
   let summary = "An interned string";
-  let description = "The text is UTF-8, in which lone surrogates may appear.";
+  let description = [{
+    The text is UTF-8, in which lone surrogates may appear. The op interns it,
+    which decides what a later `String.intern` gives. So it is no constant that
+    a pass may move, merge or erase.
+  }];
   let arguments = (ins StrAttr:$value);
   let results = (outs JVM_Ref:$result);
   let assemblyFormat = "$value attr-dict";
-  let hasFolder = 1;
   let hasVerifier = 1;
 }
 
@@ -426,7 +455,9 @@ def JVM_MonitorExitOp : JVM_MonitorOp<"monitor_exit"> {
 //===----------------------------------------------------------------------===//
 
 def JVM_InvokeOp
-    : JVM_ThrowingOp<"invoke", anyEffect, [JVM_ClaimHolderOpInterface]> {
+    : JVM_ThrowingOp<"invoke", anyEffect, [JVM_ClaimHolderOpInterface,
+        DeclareOpInterfaceMethods<CallOpInterface,
+            ["resolveCallable", "resolveCallableInTable"]>]> {
   let summary = "Calls a method";
   let description = [{
     The receiver, if any, is the first argument. `on_interface` marks a static
@@ -440,6 +471,9 @@ def JVM_InvokeOp
     With `guarded`, it tests whether the receiver selects one of the listed
     targets and calls that directly. Any other receiver takes the virtual call,
     so the list cannot change what the op does.
+
+    To MLIR, a static, special or direct call refers to a symbol, and any other
+    is an indirect call through its receiver.
 
     ```mlir
     %1 = jvm.invoke virtual "a/Shape"::area "()D" (%0)
@@ -461,13 +495,13 @@ def JVM_InvokeOp
     (`guarded` $guarded^)?
   }] # claimedSite;
   let hasVerifier = 1;
-  let extraClassDeclaration = [{
+  let extraClassDeclaration = !strconcat([{
     /// True for virtual and interface calls, direct or not.
     bool isDispatched() {
       return getKind() == InvokeKind::Virtual ||
              getKind() == InvokeKind::Interface;
     }
-  }];
+  }], noArgumentAttributes);
 }
 
 def JVM_InvokeDynamicOp : JVM_ThrowingOp<"invoke_dynamic", anyEffect> {

@@ -393,7 +393,7 @@ void FlowExtractor::addTry(TryOp op, FlowBlock &block) {
     // Nothing that the flow keeps may stand in the body beside the guarded op.
     block.lastIsGuarded |= instrs.size() > before;
     isSupported &= instrs.size() == before || inner.hasTrait<MayThrow>() ||
-                   isPure(&inner) || isa<UncheckedCastOp>(inner);
+                   isPure(&inner) || isa<StringOp, UncheckedCastOp>(inner);
   }
   unsigned firstHandler = op.getFirstHandlerIndex();
   OperandRangeRange passed = op.getEdgeOperands();
