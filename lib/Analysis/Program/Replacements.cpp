@@ -3,6 +3,7 @@
 #include "jvm/Analysis/Program/Replacements.h"
 
 #include "jvm/Dialect/Claims.h"
+#include "jvm/Java/Access.h"
 #include "mlir/IR/Dominance.h"
 #include "llvm/ADT/TypeSwitch.h"
 
@@ -159,7 +160,7 @@ std::optional<StringAttr> findBridgingCast(Program &program, const Class &from,
           "java.base")
     return StringAttr();
   if (!program.getVerifiedType(getDescriptor(wantedName)) ||
-      !program.canAccess(from, *wanted))
+      !java::canName(program.getHierarchy(), from, *wanted, {}))
     return std::nullopt;
   return StringAttr::get(program.getContext(), wantedName);
 }

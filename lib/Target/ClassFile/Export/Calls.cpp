@@ -42,7 +42,7 @@ void bindDirectCalls(Body &body, const TypeSystem &types,
         continue;
       if (owner == caller)
         step.opcode = InvokeSpecial;
-      else if (types.isAccessible(caller, owner) &&
+      else if (types.canName(caller, owner) &&
                types.getFlags(owner, target).value_or(0) & AccPublic)
         step.opcode = InvokeVirtual;
       else
@@ -73,14 +73,15 @@ static SmallVector<MemberAttr, 2> findGuards(Body &body,
         method.getName() == callee.getName() &&
         method.getDescriptor() == callee.getDescriptor() &&
         (flags & (AccPublic | AccStatic)) == AccPublic &&
-        types.isClass(owner) && types.isLoadable(RefType::named(owner)) &&
-        types.isAccessible(body.owner.getSymName(), owner) &&
-        types.isSubtype(owner, callee.getOwner()) && loaded.contains(owner))
+        types.isClass(owner) && types.getHierarchy().find(owner) &&
+        types.canName(body.owner.getSymName(), owner) &&
+        types.getHierarchy().isDeclaredSubtype(owner, callee.getOwner()) &&
+        loaded.contains(owner))
       guards.push_back(method);
   }
   // A subclass is tested before its superclass.
-  if (guards.size() == 2 &&
-      types.isSubtype(guards[1].getOwner(), guards[0].getOwner()))
+  if (guards.size() == 2 && types.getHierarchy().isDeclaredSubtype(
+                                guards[1].getOwner(), guards[0].getOwner()))
     std::swap(guards[0], guards[1]);
   return guards;
 }

@@ -56,7 +56,7 @@ public:
               const ClassPath &classPath,
               ArrayRef<std::unique_ptr<Archive>> archives)
       : module(module), release(classPath.getRelease()), archives(archives),
-        types(module, settings, classPath) {
+        types(module, settings, classPath, archives) {
     unknownClasses.insert_range(settings.unknownClasses);
   }
 

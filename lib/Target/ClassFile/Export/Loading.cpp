@@ -61,21 +61,32 @@ LoadedClasses::LoadedClasses(ClassOp op, const TypeSystem &types,
                              const ClassFile *original)
     : op(op), types(types), original(original),
       unread(original ? original->methods.size() : 0, true) {
-  classes.insert_range(types.getSupertypes(op.getSymName()));
+  load(op.getSymName());
 }
 
 bool LoadedClasses::isKnownToBeLoaded(StringRef type) const {
   StringRef name = getBaseClass(type);
-  return name.empty() || classes.contains(name) || types.isInJavaBase(name);
+  return name.empty() || classes.contains(name) ||
+         types.getHierarchy().getClassPath().getJDKModule(getPackage(name)) ==
+             "java.base";
+}
+
+/// Loading a class loads its supertypes (JVMS 5.3.5).
+void LoadedClasses::load(StringRef type) {
+  SmallVector<StringRef> pending = {getBaseClass(type)};
+  while (!pending.empty()) {
+    StringRef name = pending.pop_back_val();
+    if (isKnownToBeLoaded(name))
+      continue;
+    classes.insert(name);
+    if (const java::Class *loaded = types.getHierarchy().findDeclared(name))
+      pending.append(loaded->supertypeNames);
+  }
 }
 
 void LoadedClasses::add(const TypeCheck &check) {
   if (!loadsAnything(check) || !checks.insert({check.from, check.to}).second)
     return;
-  auto load = [&](StringRef type) {
-    if (!isKnownToBeLoaded(type))
-      classes.insert_range(types.getSupertypes(getBaseClass(type)));
-  };
   load(check.to);
   if (check.to.empty() || types.isClass(getBaseClass(check.to)))
     load(check.from);
@@ -142,8 +153,8 @@ static bool canCast(Body &body, const TypeSystem &types,
   StringRef from = getBaseClass(check.from), to = getBaseClass(check.to);
   return check.value && !from.empty() && !to.empty() &&
          check.from.count('[') == check.to.count('[') &&
-         types.isSubtype(from, to) &&
-         types.isAccessible(body.owner.getSymName(), to);
+         types.getHierarchy().isDeclaredSubtype(from, to) &&
+         types.canName(body.owner.getSymName(), to);
 }
 
 llvm::Error castWhereChecksWouldLoad(Body &body, const TypeSystem &types,

@@ -54,6 +54,7 @@ public:
 
 private:
   bool isKnownToBeLoaded(StringRef type) const;
+  void load(StringRef type);
   void add(const TypeCheck &check);
   bool readAnotherMethod();
 

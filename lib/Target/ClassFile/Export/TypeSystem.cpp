@@ -2,59 +2,34 @@
 
 #include "TypeSystem.h"
 
+#include "jvm/ClassFile/Packaging.h"
+#include "jvm/Java/Access.h"
+
 namespace mlir::jvm::exporter {
 
+using java::Ancestry;
+
 TypeSystem::TypeSystem(ModuleOp module, const Settings &settings,
-                       const ClassPath &classPath)
-    : context(module.getContext()), classPath(classPath),
-      hasModules(!settings.modules.empty()) {
-  for (ClassOp op : module.getOps<ClassOp>()) {
-    // The JDK's class hides a namesake, unless its module is being replaced.
-    StringRef name = op.getSymName();
-    StringRef jdkModule = classPath.getJDKModule(getPackage(name));
-    if (jdkModule.empty() || llvm::is_contained(settings.modules, jdkModule) ||
-        !classPath.find(name))
-      application[name] = std::make_unique<Header>(
-          Header{.superclass = op.getSuperclass().value_or(""),
-                 .flags = static_cast<uint16_t>(op.getFlags()),
-                 .op = op});
-  }
-}
-
-const TypeSystem::Header *TypeSystem::find(StringRef name) const {
-  if (auto found = application.find(name); found != application.end())
-    return found->second.get();
-  if (auto known = libraries.find(name))
-    return known->get();
-  std::shared_ptr<Header> header;
-  if (std::optional<ClassPath::Location> place = classPath.find(name)) {
-    auto file =
-        llvm::expectedToOptional(place->archive->readClass(*place->entry));
-    if (file && file->name == name)
-      header = std::make_shared<Header>(Header{
-          file->superclass, file->flags, place->inJDK, {}, std::move(file)});
-  }
-  return libraries.insert(StringAttr::get(context, name), header).get();
-}
-
-TypeSystem::Ancestry TypeSystem::getAncestry(StringRef name) const {
-  Ancestry ancestry{{name}};
-  llvm::SmallPtrSet<const Header *, 16> seen;
-  // A cycle of superclasses ends the list as a missing class does.
-  for (const Header *header = find(name);
-       header && !header->superclass.empty() && seen.insert(header).second;
-       header = find(header->superclass))
-    ancestry.names.push_back(header->superclass);
-  return ancestry;
+                       const ClassPath &classPath,
+                       ArrayRef<std::unique_ptr<Archive>> inputs)
+    : context(module.getContext()),
+      hierarchy(
+          buildHierarchy(module, settings, classPath, java::Namesake::JDK)) {
+  for (const std::unique_ptr<Archive> &input : inputs)
+    if (input && !settings.modules.empty())
+      if (auto descriptor =
+              readModuleDescriptor(*input, classPath.getRelease()))
+        descriptors.push_back(std::move(*descriptor));
 }
 
 bool TypeSystem::isInterface(StringRef name) const {
-  const Header *header = find(name);
-  return header && header->flags & AccInterface;
+  const java::Class *type = hierarchy->findDeclared(name);
+  return type && type->isInterface();
 }
 
 bool TypeSystem::isClass(StringRef name) const {
-  return find(name) && !isInterface(name);
+  const java::Class *type = hierarchy->findDeclared(name);
+  return type && !type->isInterface() && !type->isArray();
 }
 
 /// The element type of an array of references; empty for any other type.
@@ -79,33 +54,8 @@ bool TypeSystem::isAssignable(StringRef from, StringRef to) const {
   if (from.starts_with("["))
     return to == "java/lang/Cloneable" || to == "java/io/Serializable";
   return !to.starts_with("[") &&
-         (isInterface(to) || llvm::is_contained(getAncestry(from).names, to));
-}
-
-bool TypeSystem::isInJavaBase(StringRef name) const {
-  return classPath.getJDKModule(getPackage(name)) == "java.base";
-}
-
-bool TypeSystem::isSubtype(StringRef from, StringRef to) const {
-  return getSupertypes(from).contains(to);
-}
-
-llvm::SmallSetVector<StringRef, 16>
-TypeSystem::getSupertypes(StringRef name) const {
-  llvm::SmallSetVector<StringRef, 16> supertypes;
-  supertypes.insert(name);
-  for (size_t next = 0; next < supertypes.size(); ++next) {
-    const Header *header = find(supertypes[next]);
-    if (!header)
-      continue;
-    if (!header->superclass.empty())
-      supertypes.insert(header->superclass);
-    if (header->file)
-      supertypes.insert_range(header->file->interfaces);
-    else if (ArrayAttr names = ClassOp(header->op).getInterfacesAttr())
-      supertypes.insert_range(names.getAsValueRange<StringAttr>());
-  }
-  return supertypes;
+         (isInterface(to) ||
+          llvm::is_contained(hierarchy->getAncestry(from).names, to));
 }
 
 bool TypeSystem::isAssignable(RefType from, StringRef to) const {
@@ -118,7 +68,7 @@ std::optional<StringRef> TypeSystem::mergeClasses(StringRef a,
   if (a.starts_with("[") || b.starts_with("[") || a == objectName ||
       b == objectName || isInterface(a) || isInterface(b))
     return objectName;
-  Ancestry left = getAncestry(a), right = getAncestry(b);
+  Ancestry left = hierarchy->getAncestry(a), right = hierarchy->getAncestry(b);
   // From where two lines of ancestors meet, they are the same.
   size_t shared = std::min(left.names.size(), right.names.size());
   for (auto [name, other] :
@@ -144,57 +94,43 @@ RefType TypeSystem::merge(RefType a, RefType b) const {
                                                      getDescriptor(*common)));
 }
 
-bool TypeSystem::isLoadable(RefType type) const {
+bool TypeSystem::hasKnownAncestry(RefType type) const {
   if (type.kind != RefType::Named)
     return type.kind == RefType::Null;
   while (!getElement(type.name).empty())
     type.name = getElement(type.name);
-  return type.name.starts_with("[") || getAncestry(type.name).isComplete();
+  return type.name.starts_with("[") ||
+         hierarchy->getAncestry(type.name).isComplete();
 }
 
-bool TypeSystem::isAccessible(StringRef from, StringRef name) const {
-  const Header *header = find(name);
-  if (!header)
-    return false;
-  if (header->op && getPackage(from) == getPackage(name))
-    return true;
-  // Which modules read which is not recorded.
-  return header->flags & AccPublic && !hasModules &&
-         (!header->inJDK || classPath.isExported(getPackage(name)));
+bool TypeSystem::canName(StringRef from, StringRef name) const {
+  const java::Class *user = hierarchy->findDeclared(from),
+                    *target = hierarchy->findDeclared(name);
+  return user && target &&
+         java::canName(*hierarchy, *user, *target, descriptors);
 }
 
 std::optional<uint16_t> TypeSystem::getFlags(StringRef owner,
                                              MemberAttr member) const {
-  const Header *header = find(owner);
-  if (!header)
+  const java::Class *type = hierarchy->findDeclared(owner);
+  if (!type)
     return std::nullopt;
-  if (header->file) {
-    for (const MemberInfo &info :
-         member.isMethod() ? header->file->methods : header->file->fields)
-      if (member.getName() == info.name &&
-          member.getDescriptor() == info.descriptor)
-        return info.flags;
-    return std::nullopt;
-  }
-  auto search = [&](auto declarations) -> std::optional<uint16_t> {
-    for (auto op : declarations)
-      if (op.getMemberNameAttr() == member.getName() &&
-          op.getDescriptorAttr() == member.getDescriptor())
-        return op.getFlags();
-    return std::nullopt;
-  };
-  ClassOp op = header->op;
-  return member.isMethod() ? search(op.getOps<MethodOp>())
-                           : search(op.getOps<FieldOp>());
+  const java::Member *found = nullptr;
+  if (member.isMethod())
+    found = type->findMethod(member.getName(), member.getDescriptor());
+  else
+    found = type->findField(member.getName(), member.getDescriptor());
+  return found ? std::optional(found->flags) : std::nullopt;
 }
 
 bool TypeSystem::mayBeProtected(StringRef from, MemberAttr member) const {
-  Ancestry callers = getAncestry(from);
-  if (member.getOwner() == from ||
-      (callers.isComplete() &&
-       !llvm::is_contained(callers.names, member.getOwner().strref())))
+  if (member.getOwner() == from || member.getOwner().strref().starts_with("["))
     return false;
-  Ancestry owners = getAncestry(member.getOwner());
+  Ancestry callers = hierarchy->getAncestry(from);
+  if (callers.isComplete() &&
+      !llvm::is_contained(callers.names, member.getOwner().strref()))
+    return false;
+  Ancestry owners = hierarchy->getAncestry(member.getOwner());
   for (StringRef owner : owners.names)
     if (std::optional<uint16_t> flags = getFlags(owner, member))
       return *flags & AccProtected;

@@ -1,17 +1,16 @@
 //===- TypeSystem.h - The verifier's view of classes (JVMS 4.10.1.2) ------===//
 //
 // The verifier knows superclasses and whether a class is an interface, and
-// nothing of dispatch. Nor does export.
+// nothing of dispatch. Nor does export. These are the verifier's rules for
+// types that are given by name, whose classes may be missing; the classes
+// themselves are those of `java::Hierarchy`.
 //
 //===----------------------------------------------------------------------===//
 
 #ifndef JVM_LIB_TARGET_CLASSFILE_EXPORT_TYPESYSTEM_H
 #define JVM_LIB_TARGET_CLASSFILE_EXPORT_TYPESYSTEM_H
 
-#include "jvm/ClassFile/ClassPath.h"
-#include "jvm/Dialect/JVMOps.h"
-#include "jvm/Dialect/Settings.h"
-#include "jvm/Support/ConcurrentMap.h"
+#include "jvm/Dialect/JavaHierarchy.h"
 
 namespace mlir::jvm::exporter {
 
@@ -36,29 +35,27 @@ struct RefType {
   StringRef name;
 };
 
-/// Reads class headers when they are first needed, on any thread.
+/// Any thread may ask.
 class TypeSystem {
 public:
   TypeSystem(ModuleOp module, const Settings &settings,
-             const ClassPath &classPath);
+             const ClassPath &classPath,
+             ArrayRef<std::unique_ptr<Archive>> inputs);
+
+  const java::Hierarchy &getHierarchy() const { return *hierarchy; }
 
   /// False also if the answer depends on a missing class.
   bool isAssignable(StringRef from, StringRef to) const;
   bool isAssignable(RefType from, StringRef to) const;
-  /// Unlike the verifier, this checks interfaces too.
-  bool isSubtype(StringRef from, StringRef to) const;
-  /// The class, then all its supertypes as far as they are known.
-  llvm::SmallSetVector<StringRef, 16> getSupertypes(StringRef name) const;
   RefType merge(RefType a, RefType b) const;
-  /// Whether the JVM can load every class that the type is made of.
-  bool isLoadable(RefType type) const;
+  /// Whether all superclasses of the class that the type is made of are known.
+  bool hasKnownAncestry(RefType type) const;
 
   /// Whether `name` is known to be a class and no interface.
   bool isClass(StringRef name) const;
   bool isInterface(StringRef name) const;
-  bool isInJavaBase(StringRef name) const;
-  /// Whether code in the application class `from` surely may name `name`.
-  bool isAccessible(StringRef from, StringRef name) const;
+  /// Whether code in the application class `from` may be made to name `name`.
+  bool canName(StringRef from, StringRef name) const;
   /// The flags of a member that the class `owner` itself declares.
   std::optional<uint16_t> getFlags(StringRef owner, MemberAttr member) const;
   /// Whether code in `from` may have to use `member` only on instances of its
@@ -66,29 +63,12 @@ public:
   bool mayBeProtected(StringRef from, MemberAttr member) const;
 
 private:
-  struct Header {
-    StringRef superclass;
-    uint16_t flags = 0;
-    bool inJDK = false;
-    /// One of the two is set.
-    ClassOp op;
-    std::optional<ClassFile> file;
-  };
-  /// A class and its superclasses, up to `Object` or to one that is missing.
-  struct Ancestry {
-    SmallVector<StringRef, 8> names;
-    bool isComplete() const { return names.back() == objectName; }
-  };
-
-  const Header *find(StringRef name) const;
-  Ancestry getAncestry(StringRef name) const;
   std::optional<StringRef> mergeClasses(StringRef a, StringRef b) const;
 
   MLIRContext *context;
-  const ClassPath &classPath;
-  bool hasModules;
-  DenseMap<StringRef, std::unique_ptr<Header>> application;
-  mutable ConcurrentMap<StringRef, std::shared_ptr<const Header>> libraries;
+  std::unique_ptr<java::Hierarchy> hierarchy;
+  /// Those of the application's modules.
+  std::vector<ModuleDescriptor> descriptors;
 };
 
 } // namespace mlir::jvm::exporter

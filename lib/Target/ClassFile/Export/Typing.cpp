@@ -311,8 +311,8 @@ std::optional<StringRef> TypeInference::chooseType(ValueId value,
     // missing class above those, or else an interface.
     return common.kind == RefType::Named && !satisfies(types, common, demand) &&
            satisfies(types, common, candidate) &&
-           (types.isLoadable(common) ||
-            !types.isLoadable(RefType::named(candidate)));
+           (types.hasKnownAncestry(common) ||
+            !types.hasKnownAncestry(RefType::named(candidate)));
   };
   for (StringRef candidate : demands)
     if (isTypeName(candidate) && llvm::all_of(demands, [&](StringRef demand) {
