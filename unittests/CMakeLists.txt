@@ -6,6 +6,8 @@ add_jvm_executable(jvm-unittests NO_INSTALL
   Constraints/InclusionSolverTest.cpp
   Defensive/DefensiveAnalysisTest.cpp
   Demand/DemandAnalysisTest.cpp
+  Java/BootstrapsTest.cpp
+  Java/HierarchyTest.cpp
   MustAlias/AliasGraphTest.cpp
   MustAlias/MustAliasTest.cpp
   PointsTo/SolverTest.cpp

@@ -2,6 +2,7 @@ add_jvm_library(JVMDialect
   Annotations.cpp
   Claims.cpp
   Diagnostics.cpp
+  JavaBootstraps.cpp
   JavaHierarchy.cpp
   JVMAttrs.cpp
   JVMDialect.cpp

@@ -2,6 +2,8 @@
 
 #include "jvm/Java/Access.h"
 
+#include "JDKTable.h"
+
 namespace mlir::jvm::java {
 
 const Class &getNestHost(const Hierarchy &hierarchy, const Class &type) {
@@ -42,6 +44,20 @@ bool canAccess(const Hierarchy &hierarchy, const Class &from,
          accessor.isSubtypeOf(owner) &&
          (member.isStatic() || through.isSubtypeOf(accessor) ||
           accessor.isSubtypeOf(through));
+}
+
+BorrowedRights findBorrowedRights(StringRef owner, StringRef name,
+                                  StringRef descriptor) {
+  // `MethodHandles.lookup`, and whatever a library has that looks like it.
+  if (name.contains_insensitive("lookup") &&
+      descriptor.ends_with(")Ljava/lang/invoke/MethodHandles$Lookup;"))
+    return BorrowedRights::All;
+  auto find = [&](StringRef type) {
+    return std::get<BorrowedRights>(findFacts(type, name, descriptor));
+  };
+  // A library's wrapper of `Unsafe` counts as the real one.
+  StringRef type = owner.ends_with("/Unsafe") ? "sun/misc/Unsafe" : owner;
+  return std::max(find(type), find("*"));
 }
 
 bool canName(const Hierarchy &hierarchy, const Class &from, const Class &target,

@@ -1,5 +1,6 @@
 add_jvm_library(JVMJava NO_MLIR
   Access.cpp
+  Bootstraps.cpp
   Classes.cpp
   Effects.cpp
   Hierarchy.cpp
@@ -8,4 +9,5 @@ add_jvm_library(JVMJava NO_MLIR
   Models.cpp
   Resolution.cpp
   Selection.cpp
+  Serialization.cpp
   LINK JVMClassFile)

@@ -3,6 +3,7 @@
 #ifndef JVM_LIB_JAVA_JDKTABLE_H
 #define JVM_LIB_JAVA_JDKTABLE_H
 
+#include "jvm/Java/Access.h"
 #include "jvm/Java/Effects.h"
 
 namespace mlir::jvm::java {
@@ -33,10 +34,24 @@ enum class ClassTrait : uint8_t {
 /// What a method of a value class does, if its arguments are plain values.
 enum class ValueOperation : uint8_t { None, Query, Conversion, Edit };
 
+/// The bootstrap methods that `Bootstraps.cpp` can read.
+enum class Bootstrap : uint8_t {
+  None,
+  Lambda,
+  LambdaWithExtras,
+  Concat,
+  ConcatWithRecipe,
+  RecordMethod,
+  TypeSwitch,
+  EnumSwitch,
+  /// Computes a constant by calling its first argument on the others.
+  InvokeHandle,
+};
+
 /// All that the table says of one method. The first value of each enum means
 /// that it says nothing.
-using MemberFacts =
-    std::tuple<Model, Effect, Listing, Modification, ValueOperation>;
+using MemberFacts = std::tuple<Model, Effect, Listing, Modification,
+                               ValueOperation, Bootstrap, BorrowedRights>;
 
 /// These go by name. The caller must know that the class is the JDK's.
 bool hasTrait(StringRef classOrPackage, ClassTrait trait);

@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "CodeBase.h"
+#include "jvm/Dialect/JavaBootstraps.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
 
@@ -93,30 +94,23 @@ static Value expandLambda(CodeBase &code, const Class &type,
 }
 
 static Value expandConcatenation(CodeBase &code, const Method &host,
-                                 InvokeDynamicOp op, bool hasRecipe) {
-  constexpr char operandMark = '\1', constantMark = '\2';
+                                 InvokeDynamicOp op,
+                                 const java::ConcatSite &site) {
+  using Part = java::ConcatSite::Part;
+  if (llvm::any_of(site.parts, [](const Part &part) {
+        return part.kind == Part::OtherConstant;
+      }))
+    return nullptr;
   auto signature = MethodDescriptor::split(op.getCallSite().getDescriptor());
-  ArrayRef<Attribute> constants = op.getCallSite().getArguments().getValue();
-  if (!llvm::all_of(constants, llvm::IsaPred<StringAttr>) ||
-      constants.empty() == hasRecipe || signature.result != stringType)
-    return nullptr;
-  std::string recipe =
-      hasRecipe ? cast<StringAttr>(constants.consume_front()).str()
-                : std::string(signature.parameters.size(), operandMark);
-  if (StringRef(recipe).count(operandMark) != signature.parameters.size() ||
-      StringRef(recipe).count(constantMark) != constants.size())
-    return nullptr;
   return outline(code, *host.owner, op, "concat", [&](MethodBuilder &builder) {
     Concatenation text(builder);
     unsigned next = 0;
-    for (char item : recipe) {
-      if (item == constantMark) {
-        text.append(cast<StringAttr>(constants.consume_front()).strref());
-      } else if (item == operandMark) {
+    for (const Part &part : site.parts) {
+      if (part.kind == Part::Text) {
+        text.append(part.text);
+      } else {
         text.append(builder.getParameter(next), signature.parameters[next]);
         ++next;
-      } else {
-        text.append(Twine(item));
       }
     }
     return text.finish();
@@ -183,7 +177,8 @@ static Value hashRecord(MethodBuilder &builder,
 }
 
 static Value printRecord(MethodBuilder &builder, StringAttr record,
-                         StringRef names, ArrayRef<MemberAttr> components) {
+                         ArrayRef<StringRef> labels,
+                         ArrayRef<MemberAttr> components) {
   Concatenation text(builder);
   text.append(builder
                   .call(InvokeKind::Virtual,
@@ -194,9 +189,7 @@ static Value printRecord(MethodBuilder &builder, StringAttr record,
               stringType);
   text.append("[");
   for (auto [index, field] : llvm::enumerate(components)) {
-    StringRef name;
-    std::tie(name, names) = names.split(';');
-    text.append((index ? ", " : "") + name + "=");
+    text.append((index ? ", " : "") + labels[index] + "=");
     text.append(builder.load(builder.getParameter(0), field),
                 field.getDescriptor());
   }
@@ -205,51 +198,34 @@ static Value printRecord(MethodBuilder &builder, StringAttr record,
 }
 
 static Value expandRecordMethod(CodeBase &code, const Method &host,
-                                InvokeDynamicOp op) {
-  DynamicAttr site = op.getCallSite();
-  ArrayRef<Attribute> arguments = site.getArguments().getValue();
-  if (arguments.size() < 2 || !isa<ClassAttr>(arguments[0]) ||
-      !isa<StringAttr>(arguments[1]))
+                                InvokeDynamicOp op,
+                                const java::RecordSite &site) {
+  // The new method has only its own class's rights to the fields.
+  if (site.record != host.owner->name)
     return nullptr;
-  StringAttr record = cast<ClassAttr>(arguments[0]).getName();
-  SmallVector<MemberAttr> components;
-  for (Attribute argument : arguments.drop_front(2)) {
-    auto getter = dyn_cast<HandleAttr>(argument);
-    if (!getter || getter.getKind() != HandleKind::GetField ||
-        getter.getMember().getOwner() != record)
-      return nullptr;
-    components.push_back(getter.getMember());
-  }
-  StringRef name = site.getName(), rest = site.getDescriptor();
-  if (record != host.owner->name ||
-      !rest.consume_front("(" + getDescriptor(record)))
-    return nullptr;
-  if (name == "equals" && rest == "Ljava/lang/Object;)Z")
-    return outline(code, *host.owner, op, name, [&](MethodBuilder &builder) {
+  auto compute = [&](MethodBuilder &builder) {
+    StringAttr record = builder.getStringAttr(site.record);
+    SmallVector<MemberAttr> components;
+    for (auto [owner, name, descriptor] : site.components)
+      components.push_back(builder.getMember(owner, name, descriptor));
+    if (site.kind == java::RecordSite::Equals)
       return compareRecords(builder, record, components);
-    });
-  if (name == "hashCode" && rest == ")I")
-    return outline(code, *host.owner, op, name, [&](MethodBuilder &builder) {
+    if (site.kind == java::RecordSite::HashCode)
       return hashRecord(builder, components);
-    });
-  if (name == "toString" && rest == ")Ljava/lang/String;")
-    return outline(code, *host.owner, op, name, [&](MethodBuilder &builder) {
-      return printRecord(builder, record, cast<StringAttr>(arguments[1]),
-                         components);
-    });
-  return nullptr;
+    return printRecord(builder, record, site.labels, components);
+  };
+  return outline(code, *host.owner, op, op.getCallSite().getName(), compute);
 }
 
 Value expandCallSite(CodeBase &code, const Method &host, InvokeDynamicOp op) {
   if (const Class *lambda =
           code.getProgram().getLambdaClass(host, op.getCallSite(), op.getBci()))
     return expandLambda(code, *lambda, op);
-  MemberAttr bootstrap = op.getCallSite().getBootstrap().getMember();
-  if (bootstrap.getOwner() == "java/lang/invoke/StringConcatFactory")
-    return expandConcatenation(code, host, op,
-                               bootstrap.getName() != "makeConcat");
-  if (bootstrap.getOwner() == "java/lang/runtime/ObjectMethods")
-    return expandRecordMethod(code, host, op);
+  java::SiteMeaning meaning = interpretCallSite(op.getCallSite());
+  if (const auto *site = std::get_if<java::ConcatSite>(&meaning))
+    return expandConcatenation(code, host, op, *site);
+  if (const auto *site = std::get_if<java::RecordSite>(&meaning))
+    return expandRecordMethod(code, host, op, *site);
   return nullptr;
 }
 

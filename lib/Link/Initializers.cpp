@@ -12,29 +12,6 @@ namespace mlir::jvm::linker {
 static constexpr int64_t attemptBudget = 400000;
 static constexpr unsigned maxDepth = 100;
 
-SmallVector<const Class *, 2> getPrerequisites(const Class &type) {
-  SmallVector<const Class *, 2> before;
-  if (type.isInterface() || !type.superclass)
-    return before;
-  before.push_back(type.superclass);
-  // Each interface comes after those that it extends.
-  SmallVector<std::pair<const Class *, unsigned>> path = {{&type, 0}};
-  llvm::SmallPtrSet<const Class *, 8> seen;
-  while (!path.empty()) {
-    auto &[next, visited] = path.back();
-    if (visited < next->interfaces.size()) {
-      if (const Class *super = next->interfaces[visited++];
-          seen.insert(super).second)
-        path.emplace_back(super, 0);
-      continue;
-    }
-    if (next != &type && next->hasDefaultMethods())
-      before.push_back(next);
-    path.pop_back();
-  }
-  return before;
-}
-
 bool Initializers::run(const Class &type) {
   budget = attemptBudget;
   bool succeeded = initialize(type);
@@ -60,7 +37,7 @@ bool Initializers::initialize(const Class &type) {
 
   states[&type] = State::Running;
   llvm::SaveAndRestore nesting(depth, depth + 1);
-  SmallVector<const Class *, 2> before = getPrerequisites(type);
+  SmallVector<const Class *, 2> before = java::getInitializedFirst(type);
   bool succeeded =
       depth < maxDepth &&
       llvm::all_of(

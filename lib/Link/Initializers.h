@@ -18,9 +18,6 @@
 
 namespace mlir::jvm::linker {
 
-/// The classes that must be initialised before `type` (JVMS 5.5).
-SmallVector<const Class *, 2> getPrerequisites(const Class &type);
-
 class Initializers {
 public:
   Initializers(CodeBase &code, Heap &heap) : code(code), heap(heap) {}

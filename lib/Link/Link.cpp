@@ -173,7 +173,7 @@ void Linker::describeInitialization() {
       heap.getSlot(*object, "initializer") =
           Attribute(initializer->getAttr(code.getContext()));
     SmallVector<Datum> before;
-    for (const Class *super : getPrerequisites(*type))
+    for (const Class *super : java::getInitializedFirst(*type))
       if (!initializers.isDone(*super))
         before.push_back(&heap.getMirror(*super));
     heap.getSlot(*object, "prerequisites") =

@@ -102,7 +102,7 @@ void Reachability::initialize(const Class &root, const Method *cause) {
     addRoot(heap.getMirror(type));
     if (const Method *initializer = type.getInitializer())
       addRoot(*initializer, cause);
-    pending.append(getPrerequisites(type));
+    pending.append(java::getInitializedFirst(type));
   }
 }
 

@@ -18,6 +18,15 @@ bool canAccess(const Class &from, const Class &target);
 bool canAccess(const Hierarchy &hierarchy, const Class &from,
                const Member &member, const Class &through);
 
+/// The private members of its caller's nest that a method can reach, by acting
+/// with the caller's rights or passing them on. The name that it is given may
+/// be computed, so that is every member of the kind.
+enum class BorrowedRights : uint8_t { None, Constructors, Fields, All };
+
+/// For a method as an instruction or a handle names it.
+BorrowedRights findBorrowedRights(StringRef owner, StringRef name,
+                                  StringRef descriptor);
+
 /// Whether a rewrite may add a reference to `target` to the code of `from`, a
 /// class of the application; neither need be known. It must link on the class
 /// path and on the module path alike. So the target's module must export it to

@@ -108,8 +108,12 @@ void Interpreter::runUnknownCode(Heap &heap) {
   writesAnything = true;
 }
 
+/// Waiting for another thread's initialiser takes over its stores too.
 void Interpreter::initialize(const Class &type, Heap &heap) {
-  if (raceFree && mayInitialize(*flow.method, type))
+  if (raceFree &&
+      java::getInitializationCheck(*flow.method, type) !=
+          java::InitializationCheck::None &&
+      java::hasVisibleInitialization(type))
     runUnknownCode(heap);
 }
 

@@ -169,8 +169,7 @@ void Solver<State>::apply(const Effects &applied, State &state) {
 /// that synchronises (JVMS 5.5).
 template <typename State>
 void Solver<State>::initialize(const Class &type, State &state) {
-  if (!type.hasInitializer ||
-      (type.origin == Class::Origin::JDK && hasQuietInitializer(type.name)))
+  if (!java::hasVisibleInitialization(type))
     return;
   AliasVar statics = vocabulary.getStatics(type);
   if (state.getTraits(statics) & initialized)
@@ -541,7 +540,9 @@ template <typename State> void Solver<State>::run(Frame &frame, State &state) {
     return;
   if (method.flags & AccSynchronized)
     synchronize(state);
-  if (method.isStatic() && method.owner->hasInitializer)
+  if (method.owner->hasInitializer &&
+      java::getInitializationCheck(method, *method.owner) ==
+          java::InitializationCheck::None)
     state.setTraits(vocabulary.getStatics(*method.owner), initialized);
 
   // Nobody will enter this callee, so its summary is final at a barrier.

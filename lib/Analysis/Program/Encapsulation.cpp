@@ -3,6 +3,9 @@
 #include "jvm/Analysis/Program/Encapsulation.h"
 
 #include "jvm/Dialect/Annotations.h"
+#include "jvm/Dialect/JavaBootstraps.h"
+#include "jvm/Java/Access.h"
+#include "jvm/Java/Serialization.h"
 
 namespace mlir::jvm {
 
@@ -51,33 +54,18 @@ private:
 
 } // namespace
 
-/// These methods act with their caller's rights, or pass them on. The name that
-/// they are given may be computed, so they expose every member of their kind.
-/// A static one can be named through any subclass, so its owner tells nothing.
 void Exposure::scanUse(MemberAttr method) {
-  StringRef owner = method.getOwner(), name = method.getName();
-  constructors |=
-      name == "newInstance" &&
-      (owner == "java/lang/Class" || owner == "java/lang/reflect/Constructor");
-  allFields |= owner.ends_with("/Unsafe") || name == "newUpdater" ||
-               (owner == "java/lang/reflect/Field" && name.starts_with("set"));
-  if ((owner == "java/lang/reflect/Method" && name == "invoke") ||
-      (name.contains_insensitive("lookup") &&
-       method.getDescriptor().strref().ends_with(
-           ")Ljava/lang/invoke/MethodHandles$Lookup;")) ||
-      name == "setAccessible" || name == "trySetAccessible")
+  java::BorrowedRights rights = java::findBorrowedRights(
+      method.getOwner(), method.getName(), method.getDescriptor());
+  constructors |= rights == java::BorrowedRights::Constructors;
+  allFields |= rights == java::BorrowedRights::Fields;
+  if (rights == java::BorrowedRights::All)
     exposeAll();
 }
 
 void Exposure::scanBootstrap(DynamicAttr site) {
-  // A bootstrap method gets a lookup with full rights. These keep it to
-  // themselves, and use it only on the handles that they are given.
-  if (!llvm::is_contained<StringRef>(
-          {"java/lang/invoke/LambdaMetafactory",
-           "java/lang/invoke/StringConcatFactory",
-           "java/lang/runtime/ObjectMethods",
-           "java/lang/runtime/SwitchBootstraps"},
-          site.getBootstrap().getMember().getOwner()))
+  // A bootstrap method gets a lookup with full rights.
+  if (!java::isKnownBootstrap(getReference(site.getBootstrap().getMember())))
     return exposeAll();
   for (Attribute argument : site.getArguments())
     scanConstant(argument);
@@ -149,18 +137,13 @@ static bool isMarked(Operation *op) {
   });
 }
 
-static bool isSerializationHook(const Method &method, bool isSerializable) {
-  // It is the lambda that is serializable, not the class that makes it.
-  return method.name == "$deserializeLambda$" ||
-         (isSerializable &&
-          llvm::is_contained<StringRef>({"<init>", "readObject", "writeObject",
-                                         "readObjectNoData", "readResolve",
-                                         "writeReplace"},
-                                        method.name));
+static bool isCalledByStreams(const Method &method) {
+  return method.name == "<init>" ? java::maySerialize(*method.owner)
+                                 : java::getSerializationHook(method) !=
+                                       java::SerializationHook::None;
 }
 
 Encapsulation::Encapsulation(Program &program) {
-  const Class *serializable = program.getClass("java/io/Serializable");
   DenseMap<const Class *, std::optional<Exposure>> nests;
   for (const Class *type : program.getApplicationClasses()) {
     const Class &host = program.getNestHost(*type);
@@ -180,18 +163,13 @@ Encapsulation::Encapsulation(Program &program) {
     if (isMarked(type->op))
       continue;
 
-    bool isSerializable = !serializable || type->isSubtypeOf(*serializable);
-    bool listsFields = type->findField("serialPersistentFields",
-                                       "[Ljava/io/ObjectStreamField;");
-    for (const Field &field : type->fields) {
-      bool isDeserialized = isSerializable && !field.isStatic() &&
-                            (listsFields || !(field.flags & AccTransient));
+    for (const Field &field : type->fields)
       if ((field.isPrivate() || field.isFinal()) && !field.hasConstantValue &&
-          !isDeserialized && !exposure->exposes(field) && !isMarked(field.op))
+          !java::isSerializedField(field) && !exposure->exposes(field) &&
+          !isMarked(field.op))
         closed.insert(&field);
-    }
     for (const Method &method : type->methods)
-      if (method.isPrivate() && !isSerializationHook(method, isSerializable) &&
+      if (method.isPrivate() && !isCalledByStreams(method) &&
           !exposure->exposes(method) && !isMarked(method.op))
         closed.insert(&method);
   }

@@ -1,6 +1,7 @@
 //===- FlowExtraction.cpp - Ops to a flow ---------------------------------===//
 
 #include "Extraction.h"
+#include "jvm/Dialect/JavaBootstraps.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
 #include "llvm/ADT/TypeSwitch.h"
@@ -231,11 +232,8 @@ void FlowExtractor::addInvokeDynamic(InvokeDynamicOp op) {
     return;
   StringRef result = MethodDescriptor::split(site.getDescriptor()).result;
   instr.type = program.getVerifiedType(result);
-  bool isConcat =
-      instr.type && result == "Ljava/lang/String;" &&
-      site.getBootstrap().getMember().getOwner() ==
-          "java/lang/invoke/StringConcatFactory" &&
-      llvm::none_of(site.getArguments(), llvm::IsaPred<DynamicAttr>);
+  bool isConcat = instr.type && std::holds_alternative<java::ConcatSite>(
+                                    interpretCallSite(site));
   instr.kind = isConcat ? FlowInstr::Concat : FlowInstr::Opaque;
 }
 

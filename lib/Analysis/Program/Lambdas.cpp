@@ -7,66 +7,21 @@
 
 #include "Extraction.h"
 #include "Tables.h"
+#include "jvm/Dialect/JavaBootstraps.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/IR/Builders.h"
 
 namespace mlir::jvm {
 
-/// Reads the flags, marker interfaces and bridges of `altMetafactory`.
-static bool readExtras(ArrayRef<Attribute> extras,
-                       SmallVectorImpl<StringRef> &interfaces,
-                       SmallVectorImpl<StringRef> &descriptors) {
-  auto takeNumber = [&]() -> int64_t {
-    auto number = extras.empty()
-                      ? nullptr
-                      : dyn_cast<IntegerAttr>(extras.consume_front());
-    return number ? number.getInt() : -1;
-  };
-  int64_t flags = takeNumber();
-  if (flags < 0)
-    return false;
-  if (flags & 1)
-    interfaces.push_back("java/io/Serializable");
-  for (int64_t list : {2, 4}) {
-    int64_t count = flags & list ? takeNumber() : 0;
-    if (count < 0 || count > static_cast<int64_t>(extras.size()))
-      return false;
-    while (count--) {
-      Attribute item = extras.consume_front();
-      if (auto marker = dyn_cast<ClassAttr>(item); marker && list == 2)
-        interfaces.push_back(marker.getName());
-      else if (auto bridge = dyn_cast<MethodTypeAttr>(item);
-               bridge && list == 4)
-        descriptors.push_back(bridge.getDescriptor());
-      else
-        return false;
-    }
-  }
-  return true;
-}
-
 const Class *Program::getLambdaClass(const Method &host, DynamicAttr callSite,
                                      int32_t bci) {
-  MemberAttr bootstrap = callSite.getBootstrap().getMember();
-  ArrayRef<Attribute> arguments = callSite.getArguments().getValue();
-  if (bootstrap.getOwner() != "java/lang/invoke/LambdaMetafactory" || bci < 0 ||
-      arguments.size() < 3 || !isa<MethodTypeAttr>(arguments[0]) ||
-      !isa<HandleAttr>(arguments[1]) || !isa<MethodTypeAttr>(arguments[2]))
+  java::SiteMeaning meaning = interpretCallSite(callSite);
+  const auto *site = std::get_if<java::LambdaSite>(&meaning);
+  if (!site || bci < 0)
     return nullptr;
-  auto implementation = cast<HandleAttr>(arguments[1]);
+  auto implementation = cast<HandleAttr>(
+      callSite.getArguments()[java::LambdaSite::implementationIndex]);
   auto factory = MethodDescriptor::split(callSite.getDescriptor());
-  if (!implementation.getMember().isMethod() ||
-      !factory.result.starts_with("L") ||
-      callSite.getName().strref().starts_with("<"))
-    return nullptr;
-
-  SmallVector<StringRef> interfaces = {getTypeName(factory.result)};
-  SmallVector<StringRef> descriptors = {
-      cast<MethodTypeAttr>(arguments[0]).getDescriptor()};
-  if (bootstrap.getName() == "altMetafactory"
-          ? !readExtras(arguments.drop_front(3), interfaces, descriptors)
-          : bootstrap.getName() != "metafactory")
-    return nullptr;
 
   std::scoped_lock lock(tables->lambdaMutex);
   auto [slot, isNew] = tables->lambdas.try_emplace({&host, callSite, bci});
@@ -79,13 +34,12 @@ const Class *Program::getLambdaClass(const Method &host, DynamicAttr callSite,
                         Twine(&host - owner.methods.data()) + "$" + Twine(bci));
   type.flags = AccFinal | AccSuper | AccSynthetic;
   type.supertypes = {"java/lang/Object"};
-  type.supertypes.append(interfaces);
+  type.supertypes.append(site->interfaces);
   for (auto [index, captured] : llvm::enumerate(factory.parameters))
     type.fields.push_back(
         {StringAttr::get(getContext(), "arg$" + Twine(index + 1)), captured,
          AccPrivate | AccFinal});
-  for (StringRef descriptor :
-       llvm::SmallSetVector<StringRef, 2>(llvm::from_range, descriptors))
+  for (StringRef descriptor : site->descriptors)
     type.methods.push_back({callSite.getName(), descriptor, AccPublic});
   auto lambda = std::make_shared<std::optional<Lambda>>(
       Lambda{&host, bci, callSite, implementation});
@@ -247,7 +201,7 @@ OwningOpRef<MethodOp> ForwarderBuilder::build() {
   // What the method is given, what it must be, and what the target takes.
   auto erased = MethodDescriptor::split(method.descriptor);
   auto enforced = MethodDescriptor::split(
-      cast<MethodTypeAttr>(lambda.callSite.getArguments()[2]).getDescriptor());
+      std::get<java::LambdaSite>(interpretCallSite(lambda.callSite)).enforced);
   MemberAttr callee = lambda.implementation.getMember();
   auto target = MethodDescriptor::split(callee.getDescriptor());
   std::string ownerType = getDescriptor(callee.getOwner());

@@ -310,19 +310,15 @@ void SideEffects::Summarizer::addCall(Draft &draft, const Call &call,
 /// it, and waiting for that synchronises.
 void SideEffects::Summarizer::addInitialization(Draft &draft,
                                                 const Class &type) {
-  auto isJDK = [](const Class *c) { return c->origin == Class::Origin::JDK; };
-  if (!type.hasInitializer || (isJDK(&type) && hasQuietInitializer(type.name)))
+  if (!java::hasVisibleInitialization(type))
     return;
   draft.summary.isBarrier = true;
   const Method &user = *states[draft.method].flow->method;
   if (!mayInitialize(user, type))
     return;
-  auto supertypes = llvm::to_vector<8>(type.allInterfaces);
-  for (const Class *super = &type; super; super = super->superclass)
-    supertypes.push_back(super);
-  for (const Class *super : supertypes)
-    if (const Method *initializer = super->getInitializer();
-        initializer && !isJDK(super) && mayInitialize(user, *super))
+  for (const Method *initializer : java::getInitializers(type))
+    if (initializer->owner->origin != Class::Origin::JDK &&
+        mayInitialize(user, *initializer->owner))
       addCallee(draft, *initializer, {}, Any);
 }
 

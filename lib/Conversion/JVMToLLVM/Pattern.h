@@ -30,17 +30,15 @@ struct OpContext {
       emitter.unsupported("the missing class " + name.strref());
     return type;
   }
-  /// The test is left out only where the caller has made it: in a static method
-  /// of the same class. That class is then initialised, or this thread is at
-  /// it until the method returns (JVMS 5.5). Nothing follows for a superclass
-  /// or from an instance, since an initialiser can finish a subclass and make
-  /// instances, and then keep other threads waiting, or fail.
+  /// Java's rule relies on a caller that has made the test, which the callers
+  /// of an outlined method or a root have not.
   void initialize(const Class &type) const {
-    bool callerHasTested =
-        &type == method.owner && method.isStatic() &&
-        (method.name == "<clinit>" || !(isMarked(method, linked::outlinedKey) ||
-                                        isMarked(method, linked::rootKey)));
-    if (type.hasInitializer && !callerHasTested)
+    bool isEnteredUntested =
+        method.name != "<clinit>" && (isMarked(method, linked::outlinedKey) ||
+                                      isMarked(method, linked::rootKey));
+    if (isEnteredUntested ? type.hasInitializer
+                          : java::getInitializationCheck(method, type) !=
+                                java::InitializationCheck::None)
       backend.initializeClass(emitter, type);
   }
 };

@@ -7,6 +7,8 @@
 //===----------------------------------------------------------------------===//
 
 #include "../Translation/JavaSystem.h"
+#include "jvm/Dialect/JavaBootstraps.h"
+#include "jvm/Java/Resolution.h"
 
 namespace mlir::jvm::pointsto {
 
@@ -22,7 +24,8 @@ public:
 
 private:
   void exposeConstant(Attribute constant, Realm realm);
-  void invokeRecordMethod(const Invocation &call, DynamicAttr site);
+  void invokeRecordMethod(const Invocation &call, StringRef name,
+                          const java::RecordSite &site);
 
   std::array<DenseSet<Attribute>, numRealms> exposedConstants;
 };
@@ -58,15 +61,17 @@ void Bootstraps::exposeConstant(Attribute constant, Realm realm) {
 }
 
 /// `toString`, `hashCode` and `equals` of a record call the same on each field.
-void Bootstraps::invokeRecordMethod(const Invocation &call, DynamicAttr site) {
+void Bootstraps::invokeRecordMethod(const Invocation &call, StringRef name,
+                                    const java::RecordSite &site) {
   const Class &object = classes.objectClass;
   const Method *method =
       llvm::find_if(ArrayRef(object.methods),
-                    [&](const Method &m) { return m.name == site.getName(); });
-  for (Attribute argument : site.getArguments()) {
-    auto getter = dyn_cast<HandleAttr>(argument);
-    const Field *field =
-        getter ? classes.program.resolveField(getter.getMember()) : nullptr;
+                    [&](const Method &m) { return m.name == name; });
+  const Class *record = classes.program.getClass(site.record);
+  for (const java::MemberReference &component : site.components) {
+    const Field *field = record ? java::resolveField(*record, component.name,
+                                                     component.descriptor)
+                                : nullptr;
     if (!field || field->isStatic() || !field->isReference())
       continue;
     Invocation inner{call.body, call.host, call.bci};
@@ -84,23 +89,17 @@ bool Bootstraps::applyUnlinked(Attribute detail, const Invocation &call) {
   auto site = dyn_cast<DynamicAttr>(detail);
   if (!site)
     return false;
-  StringRef factory = site.getBootstrap().getMember().getOwner();
-  bool isCall = site.getDescriptor().strref().starts_with("(");
-  if (factory == "java/lang/runtime/ObjectMethods" && isCall &&
-      !call.arguments.empty() &&
-      llvm::is_contained({"toString", "hashCode", "equals"},
-                         site.getName().strref()) &&
-      llvm::all_of(site.getArguments(), [](Attribute argument) {
-        auto getter = dyn_cast<HandleAttr>(argument);
-        return !getter || getter.getKind() == HandleKind::GetField;
-      })) {
-    invokeRecordMethod(call, site);
+  java::SiteMeaning meaning = interpretCallSite(site);
+  if (const auto *method = std::get_if<java::RecordSite>(&meaning)) {
+    invokeRecordMethod(call, site.getName(), *method);
     return true;
   }
-  // A pattern switch tests its subject's class, and compares it with constants
-  // by methods of those.
-  if (factory == "java/lang/runtime/SwitchBootstraps" && !call.result)
+  if (const auto *choice = std::get_if<java::SwitchSite>(&meaning)) {
+    for (StringRef name : choice->enums)
+      if (const Class *type = classes.program.getClass(name))
+        system.lookups.exposeEnum(*type);
     return true;
+  }
   Realm realm = getRealm(*call.host->owner);
   if (realm == Foreign) {
     exposeConstant(site, realm);
@@ -109,6 +108,7 @@ bool Bootstraps::applyUnlinked(Attribute detail, const Invocation &call) {
     unread.joinRealms();
   }
   StringRef result = site.getDescriptor();
+  bool isCall = result.starts_with("(");
   unread.callUnknown(
       call, isCall ? MethodDescriptor::split(result).result : result, realm);
   return true;

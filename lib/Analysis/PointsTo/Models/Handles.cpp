@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "../Translation/JavaSystem.h"
+#include "jvm/Java/Resolution.h"
 
 namespace mlir::jvm::pointsto {
 
@@ -82,8 +83,7 @@ bool Handles::applyEffect(Effect effect, const Invocation &call) {
 /// A signature-polymorphic call (JVMS 2.9.3).
 bool Handles::applyUnlinked(Attribute detail, const Invocation &call) {
   auto callee = dyn_cast<MemberAttr>(detail);
-  if (!callee || (callee.getOwner() != "java/lang/invoke/VarHandle" &&
-                  callee.getOwner() != "java/lang/invoke/MethodHandle"))
+  if (!callee || !java::hasPolymorphicMethods(callee.getOwner()))
     return false;
   unread.callUnknown(
       call, MethodDescriptor::split(callee.getDescriptor()).result, JDK);

@@ -16,15 +16,11 @@ void Initialization::initialize(BodyId body, const Class &type) {
   system.addCall({body, initializer});
 }
 
-/// It counts every interface, with or without default methods.
 void Initialization::translate(BodyId id, const Class &type) {
   if (const Method *method = type.getInitializer())
     calls.addInvoke({id}, {InvokeKind::Static, &type, method});
-  if (type.isInterface() || !type.superclass)
-    return;
-  initialize(id, *type.superclass);
-  for (const Class *interface : type.allInterfaces)
-    initialize(id, *interface);
+  for (const Class *super : java::getInitializedFirst(type))
+    initialize(id, *super);
 }
 
 } // namespace mlir::jvm::pointsto

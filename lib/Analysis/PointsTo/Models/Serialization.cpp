@@ -5,6 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "jvm/Java/Serialization.h"
 #include "../Translation/JavaSystem.h"
 
 namespace mlir::jvm::pointsto {
@@ -18,24 +19,14 @@ public:
 
 private:
   void exposeClasses(bool isRead);
-  void makeInstance(const Class &type, const Class &serializable);
+  void makeInstance(const Class &type);
 
   bool reads = false, writes = false;
 };
 
 } // namespace
 
-static bool isHook(const Method &method, bool isRead) {
-  StringRef name = method.name;
-  return isRead
-             ? name == "readObject" || name == "readResolve" ||
-                   name == "readObjectNoData" || name == "$deserializeLambda$"
-             : name == "writeObject" || name == "writeReplace";
-}
-
-/// A stream runs a constructor of a record or an `Externalizable`, and else
-/// that of the first superclass that is not serializable.
-void Serialization::makeInstance(const Class &type, const Class &serializable) {
+void Serialization::makeInstance(const Class &type) {
   PointerId object =
       heap.getConstant(heap.getObject(JavaObject::Reflective, type));
   unread.escape(root, object, JDK);
@@ -43,38 +34,30 @@ void Serialization::makeInstance(const Class &type, const Class &serializable) {
   if (type.isSubtypeOf(
           classes.getJDKClass("java/lang/reflect/InvocationHandler")))
     unread.escape(root, heap.getConstant(heap.getProxy()), JDK);
-  if (type.superclass->name == "java/lang/Record" ||
-      type.isSubtypeOf(classes.getJDKClass("java/io/Externalizable")))
+  if (java::isReadByOwnConstructor(type))
     system.reflection.exposeMembers(
         {MemberQuery::Constructors, MemberQuery::All, &type});
-  const Class *base = &type;
-  while (base->superclass && base->isSubtypeOf(serializable))
-    base = base->superclass;
-  if (const Method *constructor = base->findMethod("<init>", "()V"))
+  if (const Method *constructor = java::findSerializationConstructor(type))
     calls.addInvoke(Invocation::implicit(root, object),
-                    {InvokeKind::Special, base, constructor});
+                    {InvokeKind::Special, constructor->owner, constructor});
 }
 
 void Serialization::exposeClasses(bool isRead) {
-  const Class &serializable = classes.getJDKClass("java/io/Serializable");
+  auto wanted = isRead ? java::SerializationHook::Reading
+                       : java::SerializationHook::Writing;
   for (const Class *type : classes.getClassPath()) {
-    // A serializable class may inherit a hook from one that is not.
     for (const Method &method : type->methods)
-      if (isHook(method, isRead))
+      if (java::getSerializationHook(method) == wanted)
         unread.exposeMethod(JDK, method);
-    if (!type->isSubtypeOf(serializable))
+    if (!java::maySerialize(*type))
       continue;
     system.initialization.initialize(root, *type);
     system.lookups.exposeEnum(*type);
-    if (type->flags & AccEnum)
-      continue;
-    bool listsFields = type->findField("serialPersistentFields",
-                                       "[Ljava/io/ObjectStreamField;");
     for (const Field &field : type->fields)
-      if (!field.isStatic() && (listsFields || !(field.flags & AccTransient)))
+      if (java::isSerializedField(field))
         unread.exposeField(JDK, field, *type, isRead);
-    if (isRead && type->isConcrete())
-      makeInstance(*type, serializable);
+    if (isRead && type->isConcrete() && !java::isSerializedByName(*type))
+      makeInstance(*type);
   }
 }
 

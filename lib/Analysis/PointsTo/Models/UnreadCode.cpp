@@ -1,6 +1,7 @@
 //===- UnreadCode.cpp - The code that is not read -------------------------===//
 
 #include "../Translation/JavaSystem.h"
+#include "jvm/Java/Serialization.h"
 #include "llvm/Support/Debug.h"
 
 #define DEBUG_TYPE "pta-models"
@@ -188,9 +189,7 @@ void UnreadCode::exposeObjects(Realm realm, const Class &type,
       });
   // Serializing a lambda reads what it has captured.
   bool showsAllFields =
-      realm == Foreign ||
-      (type.lambda &&
-       type.isSubtypeOf(classes.getJDKClass("java/io/Serializable")));
+      realm == Foreign || (type.lambda && java::maySerialize(type));
   auto overridesJDK = [&](const Method &method) {
     return llvm::any_of(supertypes, [&](const Class *super) {
       const Method *base =
