@@ -168,7 +168,7 @@ EntryFlags::EntryFlags()
       reflectionConfigs(
           "reflection-config", cl::value_desc("file"),
           cl::cat(getToolCategory()),
-          cl::desc("All that reflection reaches, as a reflect-config.json")) {}
+          cl::desc("All that reflection reaches, as GraalVM's metadata")) {}
 
 void EntryFlags::applyTo(Settings &settings) const {
   if (!mainClass.empty())

@@ -116,6 +116,12 @@ static bool isHTML(StringRef path) {
          path.ends_with_insensitive(".htm");
 }
 
+static bool isJarName(StringRef path) {
+  return llvm::any_of(
+      ArrayRef<StringRef>{".jar", ".war", ".ear", ".zip"},
+      [&](StringRef suffix) { return path.ends_with_insensitive(suffix); });
+}
+
 llvm::Error Driver::openInputs() {
   for (StringRef text : flags.explain)
     if (llvm::Error error =
@@ -175,9 +181,14 @@ llvm::Error Driver::openOutputs() {
   bool isNamed = flags.files.output.getNumOccurrences();
   bool isWanted = !flags.noOutput && (isNamed || patterns.empty());
   StringRef path = flags.files.output;
-  bool isJar = path.ends_with_insensitive(".jar");
+  bool isJar = isJarName(path);
   if (llvm::Error error = checkOutputs(isWanted ? path : "", isJar))
     return error;
+  // Nobody who asks for a jmod or a class file wants IR under that name.
+  if (isWanted && !isJar && Archive::isArchive(path, ""))
+    return makeError(path +
+                     ": cannot write this kind of file; give -o NAME.jar "
+                     "or -o NAME.mlir");
   if (isWanted)
     if (llvm::Error error =
             StagedFile::create(path).moveInto(isJar ? jar : output))
@@ -280,6 +291,8 @@ LogicalResult Driver::store(ModuleOp module, AnalysisManager analyses) {
                          : exportApplication(module, jar->stream(), archives);
     if (failed(statistics))
       return failure();
+    if (statistics->isExecutable)
+      jar->makeExecutable();
     if (report)
       report->recordExport(*statistics);
   }

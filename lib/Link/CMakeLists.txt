@@ -11,6 +11,7 @@ add_jvm_library(JVMLink
   MethodBuilder.cpp
   Reachability.cpp
   Reflection.cpp
+  Resources.cpp
   RuntimeClasses.cpp
   VarHandles.cpp
   LINK JVMProgram)

@@ -4,8 +4,8 @@
 
 #include "Assembly.h"
 #include "Reflection.h"
+#include "Resources.h"
 #include "RuntimeClasses.h"
-#include "jvm/ClassFile/Packaging.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Link/Passes.h"
 #include "jvm/Support/Error.h"
@@ -23,16 +23,16 @@ namespace {
 
 class Linker {
 public:
-  Linker(Program &program, Declarations declarations)
+  Linker(Program &program, const Declarations &declarations)
       : program(program), code(program), heap(code), initializers(code, heap),
         reachability(code, heap, initializers),
-        reflection(code, heap, reachability, std::move(declarations)) {}
+        reflection(code, heap, reachability, declarations),
+        resources(code, heap, reachability, declarations) {}
 
   llvm::Error run(StringRef why);
 
 private:
   llvm::Error addRoots();
-  llvm::Error embedResources();
   void describeInitialization();
   void listLiterals();
   void reportLimits();
@@ -50,9 +50,7 @@ private:
   Initializers initializers;
   Reachability reachability;
   Reflection reflection;
-  std::vector<std::unique_ptr<Archive>> inputs;
-  std::vector<std::unique_ptr<llvm::MemoryBuffer>> resources;
-  bool hasResources = false;
+  ResourceTables resources;
 };
 
 } // namespace
@@ -112,44 +110,6 @@ llvm::Error Linker::addRoots() {
   getTable("mainClass") = &heap.getMirror(mainClass);
   getTable("main") =
       Attribute(reflection.getInvoker(**main).getAttr(code.getContext()));
-  return llvm::Error::success();
-}
-
-llvm::Error Linker::embedResources() {
-  if (!isTableRead("resourceNames") || std::exchange(hasResources, true))
-    return llvm::Error::success();
-  SmallVector<const Archive *> archives;
-  for (const std::string &path : program.getSettings().inputs) {
-    if (path == "<stdin>")
-      continue;
-    if (llvm::Error error = Archive::open(path, /*allowBadClass=*/true)
-                                .moveInto(inputs.emplace_back()))
-      return error;
-    archives.push_back(inputs.back().get());
-  }
-  for (const auto &library : program.getClassPath().getLibraries())
-    archives.push_back(library.get());
-
-  SmallVector<Datum> names, contents;
-  for (const Archive *archive : archives) {
-    StringRef root = getClassRoot(*archive);
-    for (const ArchiveEntry &entry : archive->getEntries()) {
-      StringRef name = entry.name;
-      if ((!name.consume_front(root) && !name.starts_with("META-INF/")) ||
-          name.empty() || name.ends_with("/") || name.ends_with(".class") ||
-          !toUTF16(name))
-        continue;
-      if (llvm::Error error =
-              archive->read(entry).moveInto(resources.emplace_back()))
-        return error;
-      HeapObject &bytes = heap.makeArray("[B", {});
-      bytes.bytes = resources.back()->getBuffer();
-      names.push_back(&heap.getString(name));
-      contents.push_back(&bytes);
-    }
-  }
-  getTable("resourceNames") = &heap.makeArray("[Ljava/lang/String;", names);
-  getTable("resourceContents") = &heap.makeArray("[[B", contents);
   return llvm::Error::success();
 }
 
@@ -253,13 +213,15 @@ void Linker::explain(StringRef text) {
 }
 
 llvm::Error Linker::run(StringRef why) {
+  if (llvm::Error error = resources.open())
+    return error;
   if (llvm::Error error = addRoots())
     return error;
   // Each table adds objects, whose classes may make more code reachable.
   for (bool changed = true; changed;) {
     changed = reachability.propagate();
     changed |= reflection.update();
-    if (llvm::Error error = embedResources())
+    if (llvm::Error error = resources.update())
       return error;
     describeInitialization();
     listLiterals();
@@ -313,9 +275,8 @@ LogicalResult linkClosedWorld(ModuleOp module, AnalysisManager analyses,
   if (!program)
     return failure();
   llvm::Expected<Declarations> declarations = Declarations::read(*program);
-  llvm::Error error = declarations
-                          ? Linker(*program, std::move(*declarations)).run(why)
-                          : declarations.takeError();
+  llvm::Error error = declarations ? Linker(*program, *declarations).run(why)
+                                   : declarations.takeError();
   analyses.invalidate({});
   if (!error)
     module->setAttr(linked::sealKey, computeSeal(module));

@@ -2,7 +2,9 @@
 
 #include "Reflection.h"
 
+#include "Resources.h"
 #include "jvm/Dialect/Annotations.h"
+#include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Text.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "llvm/ADT/StringSwitch.h"
@@ -12,19 +14,24 @@ namespace mlir::jvm::linker {
 static constexpr StringLiteral classArray = "[Ljava/lang/Class;";
 
 Reflection::Reflection(CodeBase &code, Heap &heap, Reachability &reachability,
-                       Declarations declarations)
+                       const Declarations &declarations)
     : code(code), heap(heap), reachability(reachability),
-      declarations(std::move(declarations)) {
+      declarations(declarations) {
   reachability.observe(
       [this](const Method &method, Operation *op) { visit(method, op); });
-  for (const Class *type : this->declarations.classes) {
+  auto declare = [&](const Member &member, bool isField) {
+    bool isUsable = declarations.members.contains(&member);
+    if (isUsable || declarations.listedMembers.contains(&member))
+      publish(member, isField, isUsable);
+  };
+  for (const Class *type : declarations.classes) {
     makeFindable(*type, nullptr);
+    if (type->isArray() || declarations.allocatedClasses.contains(type))
+      reachability.instantiate(*type);
     for (const Field &field : type->fields)
-      if (this->declarations.members.contains(&field))
-        publish(field, true);
+      declare(field, true);
     for (const Method &method : type->methods)
-      if (this->declarations.members.contains(&method))
-        publish(method, false);
+      declare(method, false);
   }
 }
 
@@ -83,10 +90,13 @@ void Reflection::visitCall(const Method &method, InvokeOp call,
                {getClass(0), Kind::Field, getConstantString(arguments.back())});
   if (owner == "java/util/ResourceBundle" && name == "getBundle")
     if (StringAttr text = getConstantString(arguments[0]))
-      if (const Class *type = code.findClass(toInternalName(text))) {
+      for (const Class *type : findBundleClasses(code.getProgram(), text)) {
         makeFindable(*type, &method);
-        return ask(method, {type, Kind::Constructor, nullptr});
+        ask(method, {type, Kind::Constructor, nullptr});
       }
+  if (owner == "java/util/ServiceLoader" && name.starts_with("load") &&
+      callee.descriptor.starts_with("(Ljava/lang/Class;"))
+    servicesOfJDK.insert(getClass(0));
   if (!isClass || arguments.empty())
     return;
 
@@ -258,9 +268,9 @@ static SmallVector<StringRef> getDeclaredExceptions(const Method &method) {
   return names;
 }
 
-void Reflection::publish(const Member &member, bool isField) {
-  auto [entry, isNew] = members.insert({&member, nullptr});
-  if (!isNew)
+void Reflection::publish(const Member &member, bool isField, bool isUsable) {
+  bool isNew = members.insert({&member, nullptr}).second;
+  if (isUsable ? !usableMembers.insert(&member).second : !isNew)
     return;
   MethodDescriptor signature = isField
                                    ? MethodDescriptor{{}, member.descriptor}
@@ -273,23 +283,26 @@ void Reflection::publish(const Member &member, bool isField) {
     return;
 
   const Member *located = &member;
-  if (isField) {
-    reachability.expose(static_cast<const Field &>(member));
-    if (member.isStatic())
-      reachability.initialize(*member.owner, nullptr);
-  } else {
+  if (!isField) {
     const auto &method = static_cast<const Method &>(member);
-    located = &getInvoker(method);
+    if (isUsable)
+      located = &getInvoker(method);
     for (StringRef name : getDeclaredExceptions(method))
       if (HeapObject *mirror = heap.findMirror(getDescriptor(name)))
         exceptions.push_back(mirror);
+  } else if (isUsable) {
+    reachability.expose(static_cast<const Field &>(member));
+    if (member.isStatic())
+      reachability.initialize(*member.owner, nullptr);
   }
   HeapObject &data = heap.allocate(*code.findClass("jdk/internal/vm/Member"));
   heap.getSlot(data, "name") = &heap.getString(member.name);
   heap.getSlot(data, "modifiers") = heap.getInt(member.flags);
   heap.getSlot(data, "type") = result;
-  heap.getSlot(data, "location") =
-      Attribute(located->getAttr(code.getContext()));
+  heap.getSlot(data, "isUsable") = heap.getInt(isUsable);
+  if (isUsable)
+    heap.getSlot(data, "location") =
+        Attribute(located->getAttr(code.getContext()));
   if (!isField) {
     heap.getSlot(data, "parameters") = &heap.makeArray(classArray, parameters);
     heap.getSlot(data, "exceptions") = &heap.makeArray(classArray, exceptions);
@@ -345,13 +358,33 @@ void Reflection::offerArrays() {
 }
 
 void Reflection::offerServices() {
-  for (const auto &[service, providers] : declarations.services)
-    if (candidates.contains(service) &&
-        reachability.isInstantiated(*code.findClass("java/util/ServiceLoader")))
-      for (const Class *provider : providers) {
-        makeFindable(*provider, nullptr);
-        answer({provider, Kind::Constructor, nullptr}, *provider);
+  if (!reachability.isInstantiated(*code.findClass("java/util/ServiceLoader")))
+    return;
+  Program &program = code.getProgram();
+  for (const auto &[name, providers] : declarations.providerNames) {
+    const Class *service = program.getClass(name);
+    if (!service ||
+        !(candidates.contains(service) || servicesOfJDK.contains(service)) ||
+        !servicesOffered.insert(service).second)
+      continue;
+    for (const java::ServiceProvider &provider : providers) {
+      const Class *type = program.getClass(provider.name);
+      if (!provider.isListed && !isOnModulePath(program)) {
+        reportWarning(code.getContext(),
+                      toDottedName(provider.name) + " provides " +
+                          toDottedName(name) +
+                          " only on the module path; the application is no "
+                          "module, so the executable will not find it");
+      } else if (const Method *factory =
+                     findProviderFactory(program, provider)) {
+        makeFindable(*type, nullptr);
+        publish(*factory, false);
+      } else if (type) {
+        makeFindable(*type, nullptr);
+        answer({type, Kind::Constructor, nullptr}, *type);
       }
+    }
+  }
 }
 
 void Reflection::writeTables() {
@@ -403,8 +436,8 @@ bool Reflection::update() {
   offerEnumValues();
   offerArrays();
 
-  size_t size = 1 + findable.size() + members.size() + enumsOffered.size() +
-                reachability.getInstantiated().size();
+  size_t size = 1 + findable.size() + members.size() + usableMembers.size() +
+                enumsOffered.size() + reachability.getInstantiated().size();
   if (size == std::exchange(lastSize, size))
     return false;
   writeTables();

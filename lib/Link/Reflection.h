@@ -13,7 +13,7 @@ namespace mlir::jvm::linker {
 class Reflection {
 public:
   Reflection(CodeBase &code, Heap &heap, Reachability &reachability,
-             Declarations declarations);
+             const Declarations &declarations);
 
   /// A static method `(Object[], long[])Object` that calls `method` with
   /// reference and primitive arguments from the two arrays, by position. A
@@ -37,7 +37,9 @@ private:
   void ask(const Method &method, Query query);
   void makeFindable(const Class &type, const Method *cause);
   void answer(const Query &query, const Class &type);
-  void publish(const Member &member, bool isField);
+  /// Puts a member in its class's table. One that is not usable can be listed,
+  /// and brings in no code.
+  void publish(const Member &member, bool isField, bool isUsable = true);
   void offerEnumValues();
   void offerArrays();
   void offerServices();
@@ -46,7 +48,7 @@ private:
   CodeBase &code;
   Heap &heap;
   Reachability &reachability;
-  Declarations declarations;
+  const Declarations &declarations;
 
   SmallVector<Query> queries;
   /// The classes that the application may hold the `Class` object of.
@@ -55,7 +57,10 @@ private:
   llvm::SetVector<StringAttr> literals;
   /// A method that looks up a class by a name that is not a constant.
   const Method *unresolved = nullptr;
-  DenseSet<const Class *> enumsOffered;
+  /// The services that the JDK's code loads by a literal.
+  DenseSet<const Class *> servicesOfJDK;
+  DenseSet<const Class *> enumsOffered, servicesOffered;
+  DenseSet<const Member *> usableMembers;
   llvm::MapVector<const Member *, HeapObject *> members;
   DenseMap<const Method *, const Method *> invokers;
   size_t numLiteralsTried = 0, lastSize = 0;

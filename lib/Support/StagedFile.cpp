@@ -74,6 +74,16 @@ StagedFile::~StagedFile() {
     consumeError(temporary->discard());
 }
 
+void StagedFile::makeExecutable() {
+  int descriptor = temporary ? temporary->FD : unnamed;
+  sys::fs::file_status status;
+  if (descriptor < 0 || sys::fs::status(descriptor, status))
+    return;
+  unsigned readable = status.permissions() & sys::fs::all_read;
+  sys::fs::setPermissions(descriptor,
+                          status.permissions() | sys::fs::perms(readable >> 2));
+}
+
 Error StagedFile::flush() {
   out->flush();
   std::error_code code = out->error();

@@ -2,8 +2,10 @@
 
 #include "jvm/Support/Startup.h"
 
-#include "llvm/Support/CommandLine.h"
+#include "jvm/Support/Error.h"
+#include "jvm/Support/TextFile.h"
 #include "llvm/Support/ErrorHandling.h"
+#include "llvm/Support/FileSystem.h"
 #include "llvm/Support/Signals.h"
 
 #include <csignal>
@@ -14,13 +16,44 @@ using namespace llvm;
 
 namespace mlir::jvm {
 
+/// `open` holds the files that led to this argument.
+static Error expandArgument(const char *argument, StringSaver &saver,
+                            SmallVectorImpl<sys::fs::UniqueID> &open,
+                            SmallVectorImpl<const char *> &expanded) {
+  StringRef path = argument;
+  sys::fs::UniqueID id;
+  // What names no file may be an ordinary argument that starts with `@`.
+  if (!path.consume_front("@") || sys::fs::getUniqueID(path, id)) {
+    expanded.push_back(argument);
+    return Error::success();
+  }
+  if (is_contained(open, id))
+    return makeError(path + ": the file of arguments includes itself");
+  std::unique_ptr<MemoryBuffer> file;
+  std::vector<std::string> arguments;
+  if (Error error =
+          errorOrToExpected(MemoryBuffer::getFile(path)).moveInto(file))
+    return inContext(path, std::move(error));
+  if (Error error = decodeTextFile(std::move(file)).moveInto(file))
+    return inContext(path, std::move(error));
+  if (Error error = splitArguments(file->getBuffer()).moveInto(arguments))
+    return inContext(path, std::move(error));
+  open.push_back(id);
+  for (const std::string &inner : arguments)
+    if (Error error =
+            expandArgument(saver.save(inner).data(), saver, open, expanded))
+      return error;
+  open.pop_back();
+  return Error::success();
+}
+
 Expected<SmallVector<const char *>>
 expandArgumentFiles(ArrayRef<char *> arguments, StringSaver &saver) {
-  SmallVector<const char *> expanded(arguments);
-  if (Error error =
-          cl::ExpansionContext(saver.getAllocator(), cl::tokenizeConfigFile)
-              .expandResponseFiles(expanded))
-    return error;
+  SmallVector<const char *> expanded;
+  SmallVector<sys::fs::UniqueID> open;
+  for (const char *argument : arguments)
+    if (Error error = expandArgument(argument, saver, open, expanded))
+      return error;
   return expanded;
 }
 

@@ -34,15 +34,112 @@ decodeTextFile(std::unique_ptr<MemoryBuffer> file) {
   return MemoryBuffer::getMemBufferCopy(text, file->getBufferIdentifier());
 }
 
+/// Takes the line end at the front of `text`, if there is one.
+static bool takeLineEnd(StringRef &text) {
+  bool hasEnd = text.consume_front("\r");
+  return text.consume_front("\n") || hasEnd;
+}
+
+static void skipRestOfLine(StringRef &text) {
+  text = text.substr(text.find_first_of("\r\n"));
+}
+
+static constexpr StringLiteral blanks = " \t\f";
+
 SmallVector<StringRef> splitLines(StringRef text) {
   SmallVector<StringRef> lines;
   while (!text.empty()) {
     lines.push_back(text.take_front(text.find_first_of("\r\n")));
     text = text.drop_front(lines.back().size());
-    text.consume_front("\r");
-    text.consume_front("\n");
+    takeLineEnd(text);
   }
   return lines;
+}
+
+/// Takes what follows a backslash, as Java's properties and quoted arguments
+/// have it, and appends what that stands for.
+static void takeEscape(StringRef &text, std::string &out) {
+  if (takeLineEnd(text) || text.empty()) {
+    text = text.ltrim(blanks);
+    return;
+  }
+  size_t control = StringRef("tnrf").find(text[0]);
+  out += control == StringRef::npos ? text[0] : "\t\n\r\f"[control];
+  text = text.drop_front();
+}
+
+/// Takes a key or value, up to the first of `ends` that is not escaped.
+static std::string takePropertyText(StringRef &text, StringRef ends) {
+  std::string out;
+  while (!text.empty() && !ends.contains(text[0])) {
+    UTF16 unit = 0;
+    if (text.starts_with("\\u") && !text.substr(2, 4).getAsInteger(16, unit)) {
+      std::string character;
+      convertUTF16ToUTF8String(ArrayRef(unit), character);
+      out += character;
+      text = text.substr(6);
+    } else if (text.consume_front("\\")) {
+      takeEscape(text, out);
+    } else {
+      out += text[0];
+      text = text.drop_front();
+    }
+  }
+  return out;
+}
+
+StringMap<std::string> parseProperties(StringRef text) {
+  StringMap<std::string> properties;
+  while (!(text = text.ltrim(" \t\f\r\n")).empty()) {
+    if (text[0] == '#' || text[0] == '!') {
+      skipRestOfLine(text);
+      continue;
+    }
+    std::string key = takePropertyText(text, "=: \t\f\r\n");
+    text = text.ltrim(blanks);
+    if (text.consume_front("=") || text.consume_front(":"))
+      text = text.ltrim(blanks);
+    properties[key] = takePropertyText(text, "\r\n");
+  }
+  return properties;
+}
+
+Expected<std::vector<std::string>> splitArguments(StringRef text) {
+  std::vector<std::string> arguments;
+  std::optional<std::string> argument;
+  char quote = 0;
+  for (StringRef rest = text;;) {
+    // The end of the text ends a line too.
+    bool isLast = rest.empty();
+    char c = isLast ? '\n' : rest[0];
+    if (quote && (c == '\r' || c == '\n'))
+      return makeError("line " +
+                       Twine(splitLines(text.drop_back(rest.size())).size()) +
+                       ": the quote is not closed");
+    rest = rest.substr(1);
+    if (!quote && (isSpace(c) || c == '#')) {
+      if (argument)
+        arguments.push_back(*std::exchange(argument, std::nullopt));
+      if (isLast)
+        return arguments;
+      if (c == '#')
+        skipRestOfLine(rest);
+      continue;
+    }
+    if (!quote && c == '\\' && (takeLineEnd(rest) || rest.empty()))
+      continue;
+    std::string &out = argument ? *argument : argument.emplace();
+    if (quote ? c == quote : c == '"' || c == '\'') {
+      quote = quote ? '\0' : c;
+    } else if (c != '\\') {
+      out += c;
+    } else if (quote) {
+      takeEscape(rest, out);
+    } else {
+      out += rest[0];
+      rest = rest.drop_front();
+    }
+  }
 }
 
 /// The length of the first token, which is one character unless it is a string,

@@ -46,7 +46,8 @@ static LogicalResult report(llvm::Error error) {
   return printError(std::move(error), "jvm-translate");
 }
 
-static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
+static LogicalResult importClasses(MLIRContext &context, StagedFile &output) {
+  raw_ostream &os = output.stream();
   printPlainDiagnostics(&context, "jvm-translate");
   Settings settings{.inputs = files.getInputs()};
   files.applyTo(settings);
@@ -66,7 +67,7 @@ static LogicalResult importClasses(MLIRContext &context, raw_ostream &os) {
   return success();
 }
 
-static LogicalResult exportJar(MLIRContext &context, raw_ostream &os) {
+static LogicalResult exportJar(MLIRContext &context, StagedFile &output) {
   std::vector<std::string> inputs = files.getInputs();
   if (inputs.size() > 1)
     return report(makeError("--export-jvm takes one MLIR file"));
@@ -93,7 +94,11 @@ static LogicalResult exportJar(MLIRContext &context, raw_ostream &os) {
     explainWithheldIR("jvm-translate", "-o NAME.jar");
     return success();
   }
-  return exportApplication(*module, os);
+  FailureOr<ExportStatistics> statistics =
+      exportApplication(*module, output.stream());
+  if (succeeded(statistics) && statistics->isExecutable)
+    output.makeExecutable();
+  return statistics;
 }
 
 int main(int argc, char **argv) {
@@ -114,6 +119,5 @@ int main(int argc, char **argv) {
   std::unique_ptr<StagedFile> file;
   return failed(report(checkSparesInputs(files.output, files.getInputs()))) ||
          failed(report(StagedFile::create(files.output).moveInto(file))) ||
-         failed(translate(context, file->stream())) ||
-         failed(report(file->commit()));
+         failed(translate(context, *file)) || failed(report(file->commit()));
 }

@@ -19,6 +19,8 @@ public:
   ~StagedFile();
 
   llvm::raw_fd_ostream &stream() { return *out; }
+  /// Lets whoever may read the file run it.
+  void makeExecutable();
   /// Reports a write that failed, such as on a full disk. With several outputs,
   /// flush all before committing any.
   llvm::Error flush();

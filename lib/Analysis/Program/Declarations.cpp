@@ -2,177 +2,155 @@
 
 #include "jvm/Analysis/Program/Declarations.h"
 
-#include "jvm/ClassFile/Packaging.h"
 #include "jvm/Dialect/Diagnostics.h"
-#include "jvm/Support/Error.h"
 #include "jvm/Support/Text.h"
-#include "jvm/Support/TextFile.h"
-#include "llvm/Support/JSON.h"
-
-namespace json = llvm::json;
+#include "jvm/Target/ClassFile/Import.h"
 
 namespace mlir::jvm {
 
-static SmallVector<const Archive *> getLibraries(Program &program) {
-  SmallVector<const Archive *> libraries;
-  const ClassPath &classPath = program.getClassPath();
-  for (const std::unique_ptr<Archive> &archive : classPath.getLibraries())
-    libraries.push_back(archive.get());
-  return libraries;
-}
+using java::DeclaredClass;
+using java::DeclaredUse;
 
-std::vector<const Class *> loadClassPath(Program &program) {
+/// The known classes of the application and its libraries whose names fit.
+static std::vector<const Class *>
+loadClasses(Program &program, function_ref<bool(StringRef)> fits) {
   llvm::SetVector<const Class *> classes;
   for (const Class *type : program.getApplicationClasses())
-    if (type->isKnown)
+    if (type->isKnown && fits(type->name))
       classes.insert(type);
-  for (const Archive *archive : getLibraries(program))
-    for (const ClassEntry &entry :
-         archive->selectClasses(program.getClassPath().getRelease()))
-      if (const Class *type = program.getClass(entry.name);
+  const ClassPath &classPath = program.getClassPath();
+  for (const std::unique_ptr<Archive> &archive : classPath.getLibraries())
+    for (ClassEntry entry : archive->selectClasses(classPath.getRelease()))
+      if (const Class *type =
+              fits(entry.name) ? program.getClass(entry.name) : nullptr;
           type && type->origin != Class::Origin::JDK)
         classes.insert(type);
   return {classes.begin(), classes.end()};
 }
 
-/// Declares the members that one entry of a configuration selects. Overloads
-/// count together, whatever parameter types it gives.
-static llvm::Error declareMembers(Declarations &found, const Class &type,
-                                  const json::Object &entry) {
-  llvm::StringSet<> methods, fields;
-  for (auto [key, names] :
-       {std::pair("methods", &methods), {"fields", &fields}}) {
-    const json::Value *list = entry.get(key);
-    if (list && !list->getAsArray())
-      return makeError(Twine("\"") + key + "\" must be an array");
-    for (const json::Value &item : list ? *list->getAsArray() : json::Array()) {
-      const json::Object *member = item.getAsObject();
-      if (!member || !member->getString("name"))
-        return makeError(Twine("each of \"") + key + "\" needs a \"name\"");
-      names->insert(*member->getString("name"));
-    }
-  }
+std::vector<const Class *> loadClassPath(Program &program) {
+  return loadClasses(program, [](StringRef) { return true; });
+}
+
+std::vector<const Class *> findBundleClasses(Program &program,
+                                             StringRef baseName) {
+  std::string base = toInternalName(baseName);
+  std::vector<const Class *> classes = loadClasses(
+      program, [&](StringRef name) { return java::isBundleClass(name, base); });
+  // The JDK's own bundles are not searched for other locales.
+  if (const Class *type = program.getClass(base);
+      type && !llvm::is_contained(classes, type))
+    classes.push_back(type);
+  return classes;
+}
+
+static bool isComponentAccessor(const Method &method) {
+  const Class &owner = *method.owner;
+  return owner.superclass && owner.superclass->name == "java/lang/Record" &&
+         method.descriptor.starts_with("()") &&
+         llvm::any_of(owner.fields, [&](const Field &field) {
+           return !field.isStatic() && field.name == method.name;
+         });
+}
+
+/// Declares the members that one entry selects.
+static void declareMembers(Declarations &found, const Class &type,
+                           const DeclaredClass &entry) {
+  // Gives true if the member is used from outside.
+  auto declare = [&](const Member &member, DeclaredClass::Kind kind) {
+    DeclaredUse use = entry.getUse(kind, member.name, member.flags & AccPublic,
+                                   /*isInherited=*/member.owner != &type);
+    if (use >= DeclaredUse::Listed)
+      found.listedMembers.insert(&member);
+    // A JVM lets a program call what it has looked up, so claims must allow for
+    // that. For the JDK they do anyway, and its code would bloat an executable.
+    if (use >= (member.owner->origin == Class::Origin::JDK
+                    ? DeclaredUse::Used
+                    : DeclaredUse::Queried))
+      found.members.insert(&member);
+    return use == DeclaredUse::Used && entry.isUsedFromOutside;
+  };
   SmallVector<const Class *, 2> owners(type.allInterfaces);
   for (const Class *owner = &type; owner; owner = owner->superclass)
     owners.push_back(owner);
-  auto declare = [&](const Member &member, const llvm::StringSet<> &names,
-                     StringRef kind) {
-    auto isOn = [&](StringRef scope) {
-      return entry.getBoolean(("all" + scope + kind).str()).value_or(false);
-    };
-    bool isOwn = member.owner == &type;
-    if ((isOwn && (names.contains(member.name) || isOn("Declared"))) ||
-        (member.flags & AccPublic && isOn("Public") &&
-         (isOwn || member.name != "<init>")))
-      found.members.insert(&member);
-  };
   for (const Class *owner : owners) {
-    for (const Method &method : owner->methods)
-      declare(method, methods,
-              method.name == "<init>" ? "Constructors" : "Methods");
-    for (const Field &field : owner->fields)
-      declare(field, fields, "Fields");
+    for (const Method &method : owner->methods) {
+      if (method.name == "<clinit>")
+        continue;
+      if (declare(method, method.name == "<init>" ? DeclaredClass::Constructors
+                                                  : DeclaredClass::Methods))
+        found.externalMethods.insert(&method);
+      if (entry.usesRecordComponents && isComponentAccessor(method))
+        found.members.insert(&method);
+    }
+    for (const Field &field : owner->fields) {
+      if (declare(field, DeclaredClass::Fields))
+        found.externalFields.insert(&field);
+      if (entry.usesRecordComponents && owner == &type && !field.isStatic())
+        found.listedMembers.insert(&field);
+    }
     if (owner == &type || owner->origin != Class::Origin::JDK)
       found.classes.insert(owner);
   }
-  return llvm::Error::success();
+  if (entry.isAllocated && type.isConcrete())
+    found.allocatedClasses.insert(&type);
 }
 
-static llvm::Error readConfiguration(Declarations &found, Program &program,
-                                     std::unique_ptr<llvm::MemoryBuffer> file,
-                                     std::vector<std::string> &missing) {
-  constexpr unsigned maxNesting = 64;
-  if (llvm::Error error = decodeTextFile(std::move(file)).moveInto(file))
-    return error;
-  StringRef text = file->getBuffer();
-  if (llvm::Error error = checkNesting(text, maxNesting))
-    return error;
-  llvm::Expected<json::Value> parsed = json::parse(text);
-  if (!parsed)
-    return parsed.takeError();
-  const json::Array *entries = parsed->getAsArray();
-  if (!entries)
-    return makeError("a reflection configuration must be an array");
-  for (const json::Value &item : *entries) {
-    const json::Object *entry = item.getAsObject();
-    std::optional<StringRef> name;
-    if (entry)
-      name = entry->getString(entry->get("name") ? "name" : "type");
-    if (!name)
-      return makeError("each entry needs the \"name\" of a class");
-    const Class *type = program.getClass(toInternalName(*name));
-    if (!type && !name->ends_with("[]"))
-      missing.push_back(name->str());
-    if (type)
-      if (llvm::Error error = declareMembers(found, *type, *entry))
-        return inContext(printable(*name), std::move(error));
+static void resolveReflection(Declarations &found, Program &program) {
+  const java::DeclaredReflection &declared = found.reflectionNames;
+  found.isConfigured = declared.isComplete;
+  // Libraries list classes that they only probe for. In the user's file, a
+  // misspelt name leaves out what reflection reaches, and claims rest on it.
+  llvm::MapVector<StringRef, std::vector<std::string>> missing;
+  for (const DeclaredClass &entry : declared.classes) {
+    if (const Class *type = program.getClass(entry.name))
+      declareMembers(found, *type, entry);
+    else if (!entry.givenIn.empty() && !entry.name.starts_with('['))
+      missing[entry.givenIn].push_back(toDottedName(entry.name));
   }
-  return llvm::Error::success();
-}
+  // GraalVM's agent sees the launcher call `main`, which is no foreign code.
+  found.externalMethods.remove_if([&](const Method *method) {
+    return method->name == "main" &&
+           method->owner->name == program.getSettings().mainClass;
+  });
+  DeclaredClass bundle;
+  bundle.members[DeclaredClass::Constructors].allPublic = DeclaredUse::Used;
+  for (const std::string &name : declared.bundles)
+    for (const Class *type : findBundleClasses(program, name))
+      declareMembers(found, *type, bundle);
 
-static llvm::Error readResources(Declarations &found, Program &program,
-                                 const Archive &archive, bool isApplication) {
-  StringRef root = isApplication ? getClassRoot(archive) : "";
-  for (const ArchiveEntry &entry : archive.getEntries()) {
-    StringRef name = entry.name;
-    name.consume_front(root);
-    bool isConfiguration = name.starts_with("META-INF/native-image/") &&
-                           name.ends_with("/reflect-config.json");
-    const Class *service = name.consume_front("META-INF/services/")
-                               ? program.getClass(toInternalName(name))
-                               : nullptr;
-    if (!isConfiguration && !service)
-      continue;
-    std::unique_ptr<llvm::MemoryBuffer> content;
-    if (llvm::Error error = archive.read(entry).moveInto(content))
-      return error;
-    if (isConfiguration) {
-      found.isConfigured |= isApplication;
-      // Configurations list classes that a program only probes for.
-      std::vector<std::string> missing;
-      if (llvm::Error error =
-              readConfiguration(found, program, std::move(content), missing))
-        return inContext(archive.describe(entry), std::move(error));
-      continue;
-    }
-    for (StringRef line : splitLines(content->getBuffer()))
-      if (const Class *provider =
-              program.getClass(toInternalName(line.split('#').first.trim())))
-        found.services[service].push_back(provider);
+  for (const std::string &warning : declared.warnings)
+    reportWarning(program.getContext(), warning);
+  for (auto &[path, names] : missing) {
+    names.front().insert(0, (path + ": ").str());
+    reportWarning(program.getContext(), names, "no such class");
   }
-  return llvm::Error::success();
 }
 
 llvm::Expected<Declarations> Declarations::read(Program &program) {
+  auto inputs = openInputs(program.getModule());
+  if (!inputs)
+    return inputs.takeError();
+  const Settings &settings = program.getSettings();
+  std::vector<java::Resource> resources =
+      java::listResources(*inputs, program.getClassPath());
+
   Declarations found;
-  for (const std::string &path : program.getSettings().inputs) {
-    if (path == "<stdin>")
-      continue;
-    std::unique_ptr<Archive> archive;
-    if (llvm::Error error =
-            Archive::open(path, /*allowBadClass=*/true).moveInto(archive))
-      return error;
-    if (llvm::Error error = readResources(found, program, *archive, true))
-      return error;
-  }
-  for (const Archive *archive : getLibraries(program))
-    if (llvm::Error error = readResources(found, program, *archive, false))
-      return error;
-  for (const std::string &path : program.getSettings().reflectionConfigs) {
-    auto file = llvm::MemoryBuffer::getFile(path);
-    if (!file)
-      return makeError(path + ": " + file.getError().message());
-    found.isConfigured = true;
-    std::vector<std::string> missing;
-    if (llvm::Error error =
-            readConfiguration(found, program, std::move(*file), missing))
-      return inContext(path, std::move(error));
-    // A misspelt name leaves out what reflection reaches, and claims rest on
-    // it.
-    if (!missing.empty())
-      missing.front().insert(0, path + ": ");
-    reportWarning(program.getContext(), missing, "no such class");
-  }
+  if (llvm::Error error =
+          java::readServiceProviders(resources).moveInto(found.providerNames))
+    return error;
+  for (const auto &[name, providers] : found.providerNames)
+    if (const Class *service = program.getClass(name))
+      for (const java::ServiceProvider &provider : providers)
+        if (const Class *type = program.getClass(provider.name))
+          found.services[service].push_back(type);
+
+  if (llvm::Error error =
+          java::DeclaredReflection::read(resources, settings.reflectionConfigs,
+                                         settings.mainClass)
+              .moveInto(found.reflectionNames))
+    return error;
+  resolveReflection(found, program);
   return found;
 }
 

@@ -29,4 +29,4 @@ add_jvm_library(JVMTargetClassFile
   Import/SSABuilder.cpp
   Import/Subroutines.cpp
   Schema.cpp
-  LINK JVMDialect)
+  LINK JVMDialect JVMJava)

@@ -103,18 +103,35 @@ check("module", "x.jar", pack(whole + files("descriptor")), LIBRARY)
 check("macos", "x.jar",
       pack([*whole, ("a/._Main.class", APPLE_DOUBLE), ("__MACOSX/a/._Main.class", APPLE_DOUBLE),
             (".DS_Store", "")]), LIBRARY)
-check("duplicate-entry", "x.jar", pack(whole + decoys), LIBRARY, expected="duplicate class")
+check("duplicate-entry", "x.jar", pack(decoys + whole), LIBRARY, expected="duplicate entry")
 Path("second.jar").write_bytes(pack(decoys))
 check("duplicate-input", "clean.jar", None, "second.jar", LIBRARY, expected="duplicate class")
 check("multi-release", "x.jar",
       pack(manifest("Main-Class: a.Main", "Multi-Release: true") + decoys
            + files("decoy", "META-INF/versions/9/") + files("app", "META-INF/versions/11/")
            + files("decoy", "META-INF/versions/99/")
-           + [entry for entry in app if entry[0] != "a/Main.class"]), LIBRARY)
+           + [entry for entry in app if entry[0] != "a/Main.class"]), LIBRARY,
+      expected="run the output on JDK 11 to 98")
 check("not-multi-release", "x.jar", pack(whole + files("decoy", "META-INF/versions/11/")), LIBRARY)
 check("unterminated-manifest", "x.jar",
       pack([(MANIFEST, "Main-Class: a.Main\nMulti-Release: true"), *app,
             *files("decoy", "META-INF/versions/11/")]), LIBRARY)
+# The JVM trims the name of the main class, and no other value.
+check("untrimmed-manifest", "x.jar",
+      pack(manifest("Main-Class:  a.Main ", "Multi-Release: true ") + app
+           + files("decoy", "META-INF/versions/11/")), LIBRARY)
+check("wrapped-multi-release", "x.jar",
+      pack(manifest("Main-Class: a.Main", "Multi-Release: tr", " ue") + app
+           + files("decoy", "META-INF/versions/11/")), LIBRARY)
+check("version-with-a-zero", "x.jar",
+      pack(manifest("Main-Class: a.Main", "Multi-Release: true") + app
+           + files("decoy", "META-INF/versions/011/")), LIBRARY)
+check("duplicate-manifest", "x.jar", pack(manifest("Main-Class: a.Other") + whole), LIBRARY,
+      expected="the JVM reads the last entry")
+# The last entry is a folder, which is marked as deflated and has no data.
+marked = bytearray(pack([*whole, ("images/", "")], ZIP_STORED))
+marked[marked.rfind(b"PK\3\4") + 8] = marked[marked.rfind(b"PK\1\2") + 10] = ZIP_DEFLATED
+check("empty-but-deflated", "x.jar", marked, LIBRARY)
 check("escaping-names", "x.jar",
       pack([*whole, ("../up.txt", ""), ("/root.txt", ""), ("a\\..\\..\\b", ""), ("C:/c", ""),
             *files("decoy", "../")]), LIBRARY, expected="../up.txt and 4 more: dropped")
@@ -135,6 +152,10 @@ check("wildcard", "clean.jar", None, "--classpath=dist/my lib/*")
 check("crlf-and-class-path", "dist/x.jar",
       pack(manifest("Main-Class: a.Ma", " in", "Class-Path: absent.jar x.jar  my%20l", " ib/b.JAR",
                     "", "Name: a/", "Main-Class: a.Other", end="\r\n") + app))
+check("class-path-with-other-files", "dist/y.jar",
+      pack(manifest("Main-Class: a.Main",
+                    "Class-Path: my%20lib/notes.txt\t../lib-decoy/b/Lib.class my%20lib/b.JAR#part")
+           + app))
 Path("link.jar").symlink_to("dist/x.jar")
 check("class-path-through-link", "link.jar", None)
 Path("dist/first.jar").write_bytes(pack(manifest("Class-Path: first.jar ../lib/")))

@@ -14,6 +14,8 @@ struct ExportStatistics {
   uint64_t methods = 0, fallbacks = 0;
   /// The size of these methods' instructions, in the jar and in the inputs.
   uint64_t codeBytes = 0, inputCodeBytes = 0;
+  /// The jar starts with a launch script, so its file should be executable.
+  bool isExecutable = false;
 };
 
 /// Writes a jar with the classes of a verified module, which it does not

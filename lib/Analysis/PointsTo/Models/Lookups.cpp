@@ -32,10 +32,6 @@ void Lookups::exposeToJDK(const Class &type) {
     unread.exposeMethod(JDK, *wrapper);
   for (const Class *provider : system.declarations.services.lookup(&type))
     exposeProvider(*provider);
-  // A module lists its providers in its descriptor instead.
-  if (!classes.program.getSettings().modules.empty())
-    for (const Class *provider : classes.getSubclasses(type))
-      exposeProvider(*provider);
   if (type.flags & AccPublic &&
       llvm::any_of(getSupertypes(type), [](const Class *super) {
         return isJDK(*super) && super->superclass && !super->methods.empty();
@@ -52,10 +48,16 @@ void Lookups::onStart() {
         exposeProvider(*provider);
   for (const Class *type : system.declarations.classes)
     exposeToJDK(*type);
-  bool isModular = !classes.program.getSettings().modules.empty();
+  // Native code and the JVM use these by name.
+  for (const Method *method : system.declarations.externalMethods)
+    if (!isJDK(*method->owner))
+      unread.exposeHandle(Foreign, *method);
+  for (const Field *field : system.declarations.externalFields)
+    if (!isJDK(*field->owner))
+      unread.exposeField(Foreign, *field, *field->owner);
   const Class &bundle = classes.getJDKClass("java/util/ResourceBundle");
   for (const Class *type : classes.getClassPath())
-    if (isModular || type->isSubtypeOf(bundle))
+    if (type->isSubtypeOf(bundle))
       exposeToJDK(*type);
 }
 

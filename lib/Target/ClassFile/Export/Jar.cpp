@@ -7,13 +7,15 @@
 
 #include "Class.h"
 #include "Resources.h"
+#include "jvm/ClassFile/Descriptor.h"
 #include "jvm/ClassFile/Packaging.h"
 #include "jvm/ClassFile/ZipWriter.h"
 #include "jvm/Dialect/Diagnostics.h"
+#include "jvm/Java/Services.h"
 #include "jvm/Support/Error.h"
+#include "jvm/Support/Text.h"
 #include "jvm/Target/ClassFile/Import.h"
 #include "mlir/IR/Threading.h"
-#include "llvm/Support/Path.h"
 
 #include <set>
 
@@ -41,6 +43,8 @@ struct Job {
   bool wasImported = false;
   /// Whether it stands for one of the unknown classes.
   bool isUnknownClass = false;
+  /// Lines that a service list gains from module descriptors that are dropped.
+  std::string providers;
 
   /// Absent if the entry is left out.
   std::optional<PackedEntry> packed;
@@ -50,6 +54,17 @@ struct Job {
   std::string fault;
 };
 
+/// The input that the output starts like: the one that names the main class,
+/// else the first that names any, else the first. Null if there are none.
+const Archive *findLauncher(ArrayRef<const Archive *> inputs,
+                            StringRef mainClass) {
+  const auto *best = std::ranges::max_element(inputs, {}, [&](auto *input) {
+    bool canStart = input->getManifestAttribute("Main-Class").has_value();
+    return std::pair(canStart && getMainClass(*input) == mainClass, canStart);
+  });
+  return inputs.empty() ? nullptr : *best;
+}
+
 class JarExporter {
 public:
   JarExporter(ModuleOp module, const Settings &settings,
@@ -58,6 +73,10 @@ public:
       : module(module), release(classPath.getRelease()), archives(archives),
         types(module, settings, classPath, archives) {
     unknownClasses.insert_range(settings.unknownClasses);
+    for (const std::unique_ptr<Archive> &archive : archives)
+      if (archive)
+        inputs.push_back(archive.get());
+    launcher = findLauncher(inputs, settings.mainClass);
   }
 
   FailureOr<ExportStatistics> run(raw_ostream &os);
@@ -66,19 +85,29 @@ private:
   Job &getJob(StringRef name);
   void planEntries();
   void planClasses();
+  void planProviders();
   llvm::Error packClass(Job &job);
   llvm::Error packResource(Job &job);
+  llvm::Expected<std::optional<std::string>> adaptResource(const Job &job);
+  void warnAboutInputs();
   ExportStatistics summarize();
 
   ModuleOp module;
   unsigned release;
   /// An input that cannot be read again is null.
   ArrayRef<std::unique_ptr<Archive>> archives;
+  /// The others.
+  SmallVector<const Archive *> inputs;
+  const Archive *launcher;
   TypeSystem types;
   std::vector<Job> jobs;
   llvm::StringMap<size_t> jobsByName;
-  DenseSet<StringRef> classNames, unknownClasses;
-  SmallVector<std::string> signatures, shadowed, descriptors, escaping;
+  DenseMap<StringRef, ClassOp> classes;
+  DenseSet<StringRef> unknownClasses;
+  /// Of the classes that the application's loader finds in the jar.
+  std::set<StringRef> packages;
+  SmallVector<std::string> signatures, shadowed, superseded, descriptors,
+      escaping, lostProviders;
 };
 
 } // namespace
@@ -94,6 +123,29 @@ static bool isModuleDescriptor(StringRef entry) {
          getVersionedName(entry) == "module-info.class";
 }
 
+/// A folder that says `Multi-Release` ran its base classes, and a jar with that
+/// manifest would not.
+static bool hasDormantVersions(const Archive &input) {
+  return input.isFolder() &&
+         StringRef(input.getManifestAttribute("Multi-Release").value_or(""))
+             .equals_insensitive("true") &&
+         llvm::any_of(input.getEntries(), [](const ArchiveEntry &entry) {
+           return parseVersionedName(entry.name).has_value();
+         });
+}
+
+/// The entries, with the nested libraries in the order of the class path. A jar
+/// has no other way to give that order.
+static std::vector<const ArchiveEntry *> orderEntries(const Archive &input) {
+  std::vector<const ArchiveEntry *> libraries = getNestedLibraries(input);
+  DenseSet<const ArchiveEntry *> isLibrary(llvm::from_range, libraries);
+  std::vector<const ArchiveEntry *> entries;
+  auto next = libraries.begin();
+  for (const ArchiveEntry &entry : input.getEntries())
+    entries.push_back(isLibrary.contains(&entry) ? *next++ : &entry);
+  return entries;
+}
+
 Job &JarExporter::getJob(StringRef name) {
   auto [found, isNew] = jobsByName.try_emplace(
       isManifest(name) ? StringRef(name.upper()) : name, jobs.size());
@@ -103,10 +155,6 @@ Job &JarExporter::getJob(StringRef name) {
 }
 
 void JarExporter::planEntries() {
-  SmallVector<const Archive *> inputs;
-  for (const std::unique_ptr<Archive> &archive : archives)
-    if (archive)
-      inputs.push_back(archive.get());
   bool anyMultiRelease = llvm::any_of(
       inputs, [](const Archive *input) { return input->isMultiRelease(); });
   // One module's descriptor would hide the packages and services of the others.
@@ -122,13 +170,20 @@ void JarExporter::planEntries() {
     for (auto [name, entry] : selectApplicationClasses(*archive, release))
       imported[entry] = name;
     SmallVector<StringRef> names;
-    for (const ArchiveEntry &entry : archive->getEntries()) {
+    const ArchiveEntry *manifest = archive->findManifest();
+    std::vector<const ArchiveEntry *> ordered = orderEntries(*archive);
+    for (const ArchiveEntry &entry : llvm::make_pointee_range(ordered)) {
       StringRef versioned = getVersionedName(entry.name);
       // In the merged jar, such an entry would win where it did not before.
       bool wouldShadow = anyMultiRelease && !versioned.empty() &&
                          !versioned.ends_with("/") &&
                          (!isVersioned || provided.contains(versioned));
-      if (leadsOutside(entry.name)) {
+      if (entry.isSuperseded ||
+          (isManifest(entry.name) && &entry != manifest)) {
+        // Import has warned of classes.
+        if (!entry.name.ends_with(".class") && !entry.name.ends_with('/'))
+          superseded.push_back(archive->describe(entry));
+      } else if (leadsOutside(entry.name)) {
         escaping.push_back(archive->describe(entry));
       } else if (isSignature(entry.name)) {
         signatures.push_back(archive->describe(entry));
@@ -142,6 +197,8 @@ void JarExporter::planEntries() {
         if (auto found = imported.find(&entry); found != imported.end()) {
           job.wasImported = true;
           job.isUnknownClass |= unknownClasses.contains(found->second);
+          if (job.isUnknownClass)
+            packages.insert(getPackage(found->second));
         }
         names.push_back(versioned.empty() ? entry.name : versioned);
       }
@@ -156,7 +213,8 @@ void JarExporter::planClasses() {
                        ? getClassRoot(*archives.front())
                        : "";
   for (ClassOp op : module.getOps<ClassOp>()) {
-    classNames.insert(op.getSymName());
+    classes.try_emplace(op.getSymName(), op);
+    packages.insert(getPackage(op.getSymName()));
     std::string name = (op.getSymName() + ".class").str();
     if (op.getEntry())
       name = *op.getEntry();
@@ -175,6 +233,32 @@ void JarExporter::planClasses() {
     llvm::erase_if(job.sources,
                    [&](Source source) { return source.archive != archive; });
   }
+}
+
+/// A merged jar runs on the class path, where only service lists count. If the
+/// application was a module, they take over from the descriptors.
+void JarExporter::planProviders() {
+  if (descriptors.empty() || !readModuleDescriptor(*launcher, release))
+    return;
+  auto hasFactory = [&](StringRef name) {
+    ClassOp op = classes.lookup(name);
+    return op && llvm::any_of(op.getOps<MethodOp>(), [](MethodOp method) {
+             return method.getMemberName() == "provider" &&
+                    method.getDescriptor().starts_with("()") &&
+                    method.getFlags() & AccStatic &&
+                    method.getFlags() & AccPublic;
+           });
+  };
+  for (const Archive *input : inputs)
+    if (auto descriptor = readModuleDescriptor(*input, release))
+      for (const auto &[service, providers] : descriptor->provisions)
+        for (const std::string &name : providers) {
+          if (hasFactory(name))
+            lostProviders.push_back(toDottedName(name));
+          else
+            getJob(java::serviceListFolder.str() + toDottedName(service))
+                .providers += toDottedName(name) + "\n";
+        }
 }
 
 llvm::Error JarExporter::packClass(Job &job) {
@@ -198,7 +282,28 @@ llvm::Error JarExporter::packClass(Job &job) {
   return llvm::Error::success();
 }
 
+/// The content of a manifest or module descriptor, if it cannot stay as it is.
+llvm::Expected<std::optional<std::string>>
+JarExporter::adaptResource(const Job &job) {
+  auto [archive, entry] = job.sources.front();
+  if (isManifest(job.name) &&
+      (inputs.size() > 1 || hasDormantVersions(*archive)))
+    return mergeManifests(inputs, *launcher, release);
+  if (!isModuleDescriptor(job.name))
+    return std::nullopt;
+  // One that is damaged is a resource like any other.
+  auto file = llvm::expectedToOptional(archive->readClass(*entry));
+  auto adapted =
+      file ? llvm::expectedToOptional(adaptModuleDescriptor(*file, packages))
+           : std::nullopt;
+  return adapted.value_or(std::nullopt);
+}
+
 llvm::Error JarExporter::packResource(Job &job) {
+  if (job.sources.empty()) {
+    job.packed = PackedEntry::pack({.name = job.name}, job.providers);
+    return llvm::Error::success();
+  }
   auto [archive, entry] = job.sources.front();
   if (job.isUnknownClass) {
     // The fault may lie in the compressed data, so that is what we copy.
@@ -210,8 +315,7 @@ llvm::Error JarExporter::packResource(Job &job) {
     // It is a module descriptor or a duplicate, unless a pass erased the class.
     std::optional<ClassFile> file =
         llvm::expectedToOptional(archive->readClass(*entry));
-    if (file && !(file->flags & AccModule) &&
-        !classNames.contains(file->name) &&
+    if (file && !(file->flags & AccModule) && !classes.contains(file->name) &&
         !unknownClasses.contains(file->name))
       return llvm::Error::success();
   }
@@ -230,27 +334,52 @@ llvm::Error JarExporter::packResource(Job &job) {
   }
 
   std::optional<std::string> merged;
-  if (different && isServiceFile(job.name)) {
+  if (llvm::Error error = adaptResource(job).moveInto(merged))
+    return error;
+  if ((different || !job.providers.empty()) &&
+      !java::getListedService(job.name).empty()) {
+    contents.insert(contents.begin(), job.providers);
     merged = mergeServiceFiles(contents);
-  } else if (contents.size() > 1 && isManifest(job.name)) {
-    SmallVector<StringRef> inputs;
-    for (const std::unique_ptr<Archive> &input : archives)
-      if (input)
-        inputs.push_back(llvm::sys::path::filename(input->getPath()));
-    merged = mergeManifests(contents, inputs);
-  } else {
+  } else if (!merged) {
     job.hidden = different;
   }
-  // Some launchers map nested jars, and need them to stay uncompressed.
-  bool wasStored = entry->method == 0 && entry->storedSize &&
-                   Archive::isArchive(job.name, "");
-  job.packed = PackedEntry::pack(*entry, merged ? *merged : contents.front(),
-                                 !wasStored);
+  // Spring Boot's launcher maps nested jars, and refuses a compressed one.
+  bool isStored =
+      Archive::isArchive(job.name, "") &&
+      (archive->isFolder() ? !job.name.ends_with(".class")
+                           : entry->method == 0 && entry->storedSize);
+  job.packed =
+      PackedEntry::pack(*entry, merged ? *merged : contents.front(), !isStored);
   return llvm::Error::success();
+}
+
+/// What an input has beside its entries, and the jar cannot keep.
+void JarExporter::warnAboutInputs() {
+  MLIRContext *context = module.getContext();
+  for (const Archive *input : inputs) {
+    StringRef path = input->getPath();
+    if (input != launcher && !input->getLaunchScript().empty())
+      reportWarning(context, path +
+                                 ": its launch script is dropped, as the "
+                                 "merged jar starts like " +
+                                 launcher->getPath());
+    if (hasDormantVersions(*input))
+      reportWarning(context,
+                    path +
+                        ": Multi-Release is ignored, as the JVM reads no "
+                        "manifest in a folder; give a jar to use the versions");
+    SmallVector<std::string> files;
+    for (StringRef name : input->getNativeFiles())
+      files.push_back((path + ": " + name).str());
+    reportWarning(context, files, "dropped, as only a jmod can hold it");
+  }
+  if (std::string text = describeOtherVersions(inputs, release); !text.empty())
+    reportWarning(context, text);
 }
 
 ExportStatistics JarExporter::summarize() {
   ExportStatistics total;
+  total.isExecutable = launcher && !launcher->getLaunchScript().empty();
   std::set<StringRef> dropped;
   SmallVector<std::string> losers;
   for (Job &job : jobs) {
@@ -275,15 +404,20 @@ ExportStatistics JarExporter::summarize() {
   warn(escaping, "dropped, as the name leads outside the jar");
   warn(signatures, "dropped, as the signature no longer holds");
   warn(descriptors, "dropped, as the merged jar is not that module");
+  warn(lostProviders, "no longer provides its service, as only a module can "
+                      "do so with a provider() method");
+  warn(superseded, "dropped, as the JVM reads the last entry of that name");
   warn(shadowed, "dropped, as another entry of that name takes precedence");
   warn(losers,
        "dropped attributes of the old code: " + llvm::join(dropped, ", "));
+  warnAboutInputs();
   return total;
 }
 
 FailureOr<ExportStatistics> JarExporter::run(raw_ostream &os) {
   planEntries();
   planClasses();
+  planProviders();
   parallelForEach(module.getContext(), jobs, [&](Job &job) {
     if (llvm::Error error = job.op ? packClass(job) : packResource(job))
       job.fault = llvm::toString(std::move(error));
@@ -304,7 +438,7 @@ FailureOr<ExportStatistics> JarExporter::run(raw_ostream &os) {
   std::ranges::stable_partition(entries, [](const PackedEntry &entry) {
     return isManifest(entry.name) || entry.name == "META-INF/";
   });
-  writeZip(entries, os);
+  writeZip(launcher ? launcher->getLaunchScript() : "", entries, os);
   return summarize();
 }
 
@@ -328,15 +462,11 @@ exportApplication(ModuleOp module, raw_ostream &os,
 FailureOr<ExportStatistics> exportApplication(ModuleOp module,
                                               raw_ostream &os) {
   std::vector<std::unique_ptr<Archive>> archives;
-  for (const std::string &path : Settings::read(module).inputs) {
-    std::unique_ptr<Archive> &archive = archives.emplace_back();
-    if (path == "<stdin>")
-      reportWarning(module.getContext(), "the classes came from standard "
-                                         "input, so the jar has no resources");
-    else if (llvm::Error error =
-                 Archive::open(path, /*allowBadClass=*/true).moveInto(archive))
-      return reportError(module.getContext(), std::move(error));
-  }
+  if (llvm::Error error = openInputs(module).moveInto(archives))
+    return reportError(module.getContext(), std::move(error));
+  if (llvm::is_contained(archives, nullptr))
+    reportWarning(module.getContext(), "the classes came from standard input, "
+                                       "so the jar has no resources");
   return exportApplication(module, os, archives);
 }
 

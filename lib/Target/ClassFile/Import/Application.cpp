@@ -288,9 +288,12 @@ llvm::Error ApplicationImporter::recordPipedInputs(
   for (const std::unique_ptr<Archive> &archive : archives) {
     if (canReadAgain(*archive) || archive->getPath().empty())
       continue;
+    // It takes a class under the class root to tell a war.
+    bool keepsOne = !getClassRoot(*archive).empty();
     DenseSet<const ArchiveEntry *> imported;
     for (const ImportJob &job : jobs)
-      if (job.isImported)
+      if (job.isImported && job.archive == archive.get() &&
+          !std::exchange(keepsOne, false))
         imported.insert(job.source.entry);
     std::vector<PackedEntry> rest;
     for (const ArchiveEntry &entry : archive->getEntries()) {

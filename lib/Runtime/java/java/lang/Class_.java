@@ -138,7 +138,9 @@ public final class Class_ {
     ProtectionDomain getProtectionDomain0() { return null; }
 
     Package getPackage() {
-        return kind == 'L' ? ApplicationLoader.INSTANCE.definePackage(self()) : null;
+        if (kind != 'L') return null;
+        ((ApplicationLoader) ApplicationLoader.INSTANCE).describePackage(self().getPackageName());
+        return ApplicationLoader.INSTANCE.definePackage(self());
     }
 
     InputStream getResourceAsStream(String resource) {

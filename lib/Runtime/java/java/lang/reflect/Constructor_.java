@@ -23,6 +23,6 @@ public final class Constructor_ {
         }
         if (Modifier.isAbstract(clazz.getModifiers())) throw new InstantiationException();
         Initialization.initialize(Class_.of(clazz));
-        return Reflective.invoke(Member.of(clazz, slot), null, arguments);
+        return Reflective.invoke(Member.use(clazz, slot), null, arguments);
     }
 }

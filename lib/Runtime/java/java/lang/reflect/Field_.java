@@ -18,6 +18,6 @@ public final class Field_ {
     @Added
     public static long locate(Field field) {
         Field_ self = (Field_) (Object) field;
-        return Member.of(self.clazz, self.slot).location;
+        return Member.use(self.clazz, self.slot).location;
     }
 }

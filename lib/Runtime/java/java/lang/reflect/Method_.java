@@ -17,7 +17,7 @@ public final class Method_ {
     }
 
     Object invoke(Object receiver, Object[] arguments) throws InvocationTargetException {
-        Member member = Member.of(clazz, slot);
+        Member member = Member.use(clazz, slot);
         if (Modifier.isStatic(member.modifiers)) {
             Initialization.initialize(Class_.of(clazz));
         } else if (!clazz.isAssignableFrom(receiver.getClass())) {

@@ -15,6 +15,16 @@ public final class ApplicationLoader extends ClassLoader {
         super("app", null);
     }
 
+    /** Gives a package what its manifest says of it, unless it is already defined. */
+    public synchronized void describePackage(String name) {
+        if (getDefinedPackage(name) != null) return;
+        for (String[] row : Image.packages) {
+            if (!row[0].equals(name)) continue;
+            URL sealBase = "true".equalsIgnoreCase(row[7]) ? Resources.toURL("", "") : null;
+            definePackage(name, row[1], row[2], row[3], row[4], row[5], row[6], sealBase);
+        }
+    }
+
     @Override
     public InputStream getResourceAsStream(String name) {
         int index = Resources.find(name, 0);
@@ -24,14 +34,14 @@ public final class ApplicationLoader extends ClassLoader {
     @Override
     protected URL findResource(String name) {
         int index = Resources.find(name, 0);
-        return index < 0 ? null : Resources.toURL(index);
+        return index < 0 ? null : Resources.toURL(Image.resourceSources[index], name);
     }
 
     @Override
     protected Enumeration<URL> findResources(String name) {
         List<URL> found = new ArrayList<>();
         for (int i = Resources.find(name, 0); i >= 0; i = Resources.find(name, i + 1)) {
-            found.add(Resources.toURL(i));
+            found.add(Resources.toURL(Image.resourceSources[i], name));
         }
         return Collections.enumeration(found);
     }
