@@ -12,6 +12,8 @@
 
 namespace mlir::jvm {
 
+using namespace reporting;
+
 using Object = DefensiveAnalysis::Object;
 using Origin = ValueTracer::Origin;
 

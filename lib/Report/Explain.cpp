@@ -15,6 +15,8 @@
 
 namespace mlir::jvm {
 
+using namespace reporting;
+
 static void findSiteLines(MethodOp method, std::set<unsigned> &lines) {
   method.walk([&](Operation *op) {
     auto call = dyn_cast<InvokeOp>(op);

@@ -18,6 +18,8 @@
 
 namespace mlir::jvm {
 
+using namespace reporting;
+
 /// The page's markup, its style, and then its scripts.
 static constexpr StringLiteral pageFiles[] = {
 #include "PageFiles.inc"

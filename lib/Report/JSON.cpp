@@ -8,6 +8,8 @@ using llvm::json::OStream;
 
 namespace mlir::jvm {
 
+using namespace reporting;
+
 static constexpr int schemaVersion = 1;
 
 /// JSON text cannot hold a lone surrogate, so one becomes U+FFFD.
@@ -15,7 +17,7 @@ static llvm::json::Value toText(StringRef text) {
   return llvm::json::isUTF8(text) ? text.str() : llvm::json::fixUTF8(text);
 }
 
-void writePass(OStream &json, const Report::PassRun &pass) {
+void reporting::writePass(OStream &json, const Report::PassRun &pass) {
   json.attribute("name", pass.name);
   json.attributeBegin("seconds");
   json.rawValue(

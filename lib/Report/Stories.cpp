@@ -9,6 +9,8 @@
 
 namespace mlir::jvm {
 
+using namespace reporting;
+
 llvm::Expected<SitePattern> SitePattern::parse(StringRef text) {
   auto [name, digits] = text.rsplit(':');
   SitePattern pattern{text.str(), name.str()};

@@ -6,7 +6,7 @@
 #include "jvm/Analysis/Defensive/DefensiveAnalysis.h"
 #include "jvm/Analysis/Demand/DemandAnalysis.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::reporting {
 namespace {
 
 /// The copy of the module, as the program of one world.
@@ -173,4 +173,4 @@ void runTrials(ModuleOp module, MutableArrayRef<Trial> trials,
             stories);
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::reporting

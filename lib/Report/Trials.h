@@ -6,7 +6,7 @@
 #include "jvm/Report/Stories.h"
 #include "mlir/IR/BuiltinOps.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::reporting {
 
 /// A site that a run left open, and what trying other options showed.
 struct Trial {
@@ -25,6 +25,6 @@ void runTrials(ModuleOp module, MutableArrayRef<Trial> trials,
                const std::optional<DefensivePTAPassOptions> &given,
                Stories &stories);
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::reporting
 
 #endif // JVM_LIB_REPORT_TRIALS_H

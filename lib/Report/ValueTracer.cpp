@@ -6,7 +6,7 @@
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "llvm/Support/SaveAndRestore.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::reporting {
 
 /// Searches call each other for the base of a field and for the receiver of a
 /// call. This bounds the native stack.
@@ -543,4 +543,4 @@ void ValueTracer::addSteps(const Visit &visit,
   }
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::reporting

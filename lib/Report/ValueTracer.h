@@ -16,7 +16,7 @@
 
 #include <deque>
 
-namespace mlir::jvm {
+namespace mlir::jvm::reporting {
 
 /// The application's stores to private and final fields, and its calls of
 /// private methods: all that there are, in the encapsulated world.
@@ -162,6 +162,6 @@ private:
   std::map<NodeKey, Fate> fates;
 };
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::reporting
 
 #endif // JVM_LIB_REPORT_VALUETRACER_H

@@ -12,6 +12,8 @@
 
 namespace mlir::jvm {
 
+using namespace reporting;
+
 /// How many of a site's objects get a story.
 static constexpr size_t maxObjects = 3;
 /// In a larger system, only chosen sites get paths.

@@ -4,7 +4,7 @@
 
 #include "jvm/Support/Text.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::reporting {
 
 /// A sentence to append. It leaves out a world that the text has just named.
 static std::string describeProof(ProofAttr proof,
@@ -154,4 +154,4 @@ bool isSite(const FlowInstr &instr) {
           (instr.kind == FlowInstr::Invoke && instr.call.isDispatched()));
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::reporting

@@ -8,7 +8,9 @@
 #include "jvm/Report/Report.h"
 #include "jvm/Report/Stories.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::reporting {
+
+using jvm::getShortName;
 
 /// What became of a site. The page's script has the same list.
 enum class Outcome : uint8_t {
@@ -60,6 +62,6 @@ std::string count(size_t number, StringRef noun);
 /// Whether the instruction is a virtual call or a cast of the input.
 bool isSite(const FlowInstr &instr);
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::reporting
 
 #endif // JVM_LIB_REPORT_WORDING_H
