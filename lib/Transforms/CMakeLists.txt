@@ -1,6 +1,7 @@
 # The run-time support of check-claims is Java source, which any JVM from 8 on can run.
 find_program(JVM_JAVAC javac HINTS "$ENV{JAVA_HOME}/bin" REQUIRED)
-set(runtime jvmopt/ClaimChecks jvmopt/Declarations jvmopt/Selection jvmopt/Site)
+set(runtime jvmopt/Allocation jvmopt/ClaimChecks jvmopt/Declarations jvmopt/EffectChecks
+            jvmopt/Scope jvmopt/Selection jvmopt/Site)
 list(TRANSFORM runtime REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/CheckClaims/\\0.java"
      OUTPUT_VARIABLE sources)
 list(TRANSFORM runtime APPEND .class OUTPUT_VARIABLE classes)
@@ -13,6 +14,7 @@ add_custom_command(OUTPUT RuntimeClasses.inc
 add_jvm_library(JVMTransforms
   CastElim.cpp
   CheckClaims/CheckClaims.cpp
+  CheckClaims/Effects.cpp
   CheckClaims/Instrumenter.cpp
   Devirt.cpp
   LoadElim.cpp

@@ -1,11 +1,12 @@
 //===- CheckClaims.cpp - The check-claims pass ----------------------------===//
 //
 // Turns claims into assertions that the program makes when it runs. Each kind
-// of claim has one function here, and one in jvmopt/ClaimChecks.java.
+// of claim on one site has a function here, and one in jvmopt/ClaimChecks.java.
+// Effects.h has the claims on all that a call does.
 //
 //===----------------------------------------------------------------------===//
 
-#include "Instrumenter.h"
+#include "Effects.h"
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Analysis/Program/Replacements.h"
 #include "jvm/Dialect/Claims.h"
@@ -17,6 +18,8 @@
 
 namespace mlir::jvm {
 
+using namespace checker;
+
 #define GEN_PASS_DEF_CHECKCLAIMSPASS
 #include "jvm/Transforms/Passes.h.inc"
 
@@ -25,13 +28,14 @@ namespace {
 /// Adds the checks of one class.
 class ClassChecker {
 public:
-  ClassChecker(Program &program, const Class &type, bool allCalls)
-      : program(program), type(type), allCalls(allCalls),
+  ClassChecker(Program &program, const Class &type, bool allCalls,
+               const FieldTable *fields)
+      : program(program), type(type), allCalls(allCalls), fields(fields),
         instrumenter(program.getContext()) {}
 
   void run();
 
-  uint64_t sites = 0, claims = 0;
+  CheckCounts counts;
   SharedLists lists;
 
 private:
@@ -52,16 +56,12 @@ private:
   Program &program;
   const Class &type;
   bool allCalls;
+  /// Null if the module has no claim on effects.
+  const FieldTable *fields;
   Instrumenter instrumenter;
 };
 
 } // namespace
-
-template <typename Kind> static auto getClaimsOf(ClaimHolderOp op) {
-  return llvm::map_range(
-      llvm::make_filter_range(getClaims(op), llvm::IsaPred<Kind>),
-      llvm::CastTo<Kind>);
-}
 
 /// The callee gives a method's name and descriptor, so its class is enough. A
 /// lambda goes by the site that makes it, after a character that no class has.
@@ -73,9 +73,9 @@ static std::string getKey(TargetAttr target) {
 }
 
 void ClassChecker::checkOperand(Operation *op, const SiteRecord &site) {
-  instrumenter.callBefore(op, "check", op->getOperand(0), site);
-  ++sites;
-  claims += site.claims.size();
+  instrumenter.callBefore(op, {"ClaimChecks.check", {op->getOperand(0)}, site});
+  ++counts.sites;
+  counts.claims += site.claims.size();
 }
 
 void ClassChecker::checkTargets(InvokeOp call) {
@@ -130,17 +130,21 @@ void ClassChecker::checkReplacement(const Replacement &replacement) {
   OpBuilder builder(program.getContext());
   StringRef subject = isa<InvokeOp>(replacement.op) ? "call" : "load";
   instrumenter.callAfter(
-      replacement.op, "checkSame", replacement.materialize(builder),
-      {"value", {subject.str()}, {{"replaceable", replacement.proof}}});
-  ++sites;
-  ++claims;
+      replacement.op,
+      {"ClaimChecks.checkSame",
+       {replacement.op->getResult(0), replacement.materialize(builder)},
+       SiteRecord{
+           "value", {subject.str()}, {{"replaceable", replacement.proof}}}});
+  ++counts.sites;
+  ++counts.claims;
 }
 
 /// A lambda's class does not say which site it belongs to, so the site does.
 void ClassChecker::noteLambda(Operation *op, const Class &lambda) {
   MemberAttr target = program.getTarget(lambda.methods.front()).getMethod();
-  instrumenter.callAfter(op, "madeLambda", {},
-                         {"lambda", {target.getDottedName()}});
+  instrumenter.callAfter(op, {"ClaimChecks.madeLambda",
+                              {op->getResult(0)},
+                              SiteRecord{"lambda", {target.getDottedName()}}});
 }
 
 void ClassChecker::checkMethod(const Method &method) {
@@ -161,6 +165,8 @@ void ClassChecker::checkMethod(const Method &method) {
             [&](auto cast) { checkSafeCast(cast); })
         .Case<InstanceOfOp, FoldedTestOp>(
             [&](auto test) { checkInstance(test); });
+  if (fields)
+    checkEffects(method.op, *fields, instrumenter, counts);
 }
 
 void ClassChecker::run() {
@@ -186,18 +192,22 @@ struct CheckClaimsPass : impl::CheckClaimsPassBase<CheckClaimsPass> {
     }
     attachLocalClaims(*program);
 
+    std::optional<FieldTable> fields;
+    if (hasEffectClaims(module))
+      fields.emplace(module);
     std::vector<ClassChecker> checkers;
     for (const Class *type : program->getApplicationClasses())
       if (!isRuntimeClass(type->op))
-        checkers.emplace_back(*program, *type, allCalls);
+        checkers.emplace_back(*program, *type, allCalls,
+                              fields ? &*fields : nullptr);
     parallelForEach(&getContext(), checkers,
                     [](ClassChecker &checker) { checker.run(); });
 
     uint64_t sites = 0, claims = 0;
     SharedLists lists;
     for (ClassChecker &checker : checkers) {
-      sites += checker.sites;
-      claims += checker.claims;
+      sites += checker.counts.sites;
+      claims += checker.counts.claims;
       lists.merge(checker.lists);
     }
     addRuntime(module, lists);

@@ -22,10 +22,9 @@
 #include "llvm/Support/FormatVariadic.h"
 #include "llvm/Support/xxhash.h"
 
-namespace mlir::jvm {
+namespace mlir::jvm::checker {
 
-static constexpr StringLiteral runtimePackage = "jvmopt",
-                               checksClass = "jvmopt/ClaimChecks";
+static constexpr StringLiteral runtimePackage = "jvmopt";
 /// The JVM's limit on a string constant, and ours on a list within a row.
 static constexpr size_t maxText = 0xFFFF, maxInlineList = 1024;
 
@@ -60,11 +59,13 @@ std::string Instrumenter::encodeRow(Operation *op, const SiteRecord &site) {
   if (source && source.getLine())
     position =
         (source.getFilename().strref() + ":" + Twine(source.getLine())).str();
+  auto method = dyn_cast<MethodOp>(op);
+  int32_t bci = method ? -1 : cast<SiteOp>(op).getBci();
+  if (!method)
+    method = op->getParentOfType<MethodOp>();
   SmallVector<std::string> fields = {
-      site.kind.str(),
-      escape(op->getParentOfType<MethodOp>().getMember().getDottedName()),
-      std::to_string(cast<SiteOp>(op).getBci()), escape(position),
-      encodeList(site.subject)};
+      site.kind.str(), escape(method.getMember().getDottedName()),
+      std::to_string(bci), escape(position), encodeList(site.subject)};
   for (const SiteRecord::Claim &claim : site.claims)
     fields.append({claim.word.str(), escape(claim.proof.getAnalysis()),
                    (stringifyWorld(claim.proof.getWorld()) + " world" +
@@ -87,81 +88,185 @@ SharedLists Instrumenter::finish() {
   return std::move(lists);
 }
 
-InvokeOp Instrumenter::createCall(Operation *op, StringRef check,
-                                  ValueRange values, const SiteRecord &site) {
-  std::string row = encodeRow(op, site);
-  if (table.size() + row.size() > maxText)
-    finishTable();
-  table += row;
-
+InvokeOp Instrumenter::createCall(Operation *op, const Check &check) {
   static constexpr StringRef descriptors[] = {"I", "J", "F", "D",
                                               "Ljava/lang/Object;"};
   std::string descriptor = "(";
-  for (Type type : values.getTypes())
-    descriptor += descriptors[unsigned(*getKind(type))];
+  for (Value value : check.values)
+    descriptor += descriptors[unsigned(*getKind(value.getType()))];
   MLIRContext *context = builder.getContext();
   Location loc = op->getLoc();
-  SmallVector<Value> arguments(values);
-  arguments.push_back(references.emplace_back(StringOp::create(
-      builder, loc, RefType::get(context), builder.getStringAttr(""))));
-  arguments.push_back(arith::ConstantOp::create(
-      builder, loc, builder.getI32IntegerAttr(rows++)));
+  SmallVector<Value> arguments = llvm::to_vector(check.values);
+  if (check.site) {
+    std::string row = encodeRow(op, *check.site);
+    if (table.size() + row.size() > maxText)
+      finishTable();
+    table += row;
+    descriptor += "Ljava/lang/String;I";
+    arguments.push_back(references.emplace_back(StringOp::create(
+        builder, loc, RefType::get(context), builder.getStringAttr(""))));
+    arguments.push_back(arith::ConstantOp::create(
+        builder, loc, builder.getI32IntegerAttr(rows++)));
+  }
+  auto [owner, name] = check.method.split('.');
   auto callee = MemberAttr::get(
-      context, builder.getStringAttr(checksClass), builder.getStringAttr(check),
-      builder.getStringAttr(descriptor + "Ljava/lang/String;I)V"));
-  return InvokeOp::create(builder, loc, Type(), InvokeKind::Static, callee,
-                          arguments, /*on_interface=*/false, TargetAttr(),
+      context, builder.getStringAttr(runtimePackage + "/" + owner),
+      builder.getStringAttr(name),
+      builder.getStringAttr(descriptor + (check.hasResult ? ")I" : ")V")));
+  return InvokeOp::create(builder, loc,
+                          check.hasResult ? builder.getI32Type() : Type(),
+                          InvokeKind::Static, callee, arguments,
+                          /*on_interface=*/false, TargetAttr(),
                           /*test_interface=*/false, /*guarded=*/nullptr,
                           /*bci=*/-1, nullptr);
 }
 
-void Instrumenter::callBefore(Operation *op, StringRef check, ValueRange values,
-                              const SiteRecord &site) {
+namespace {
+/// The handlers of a guard, for a copy of it.
+struct Handlers {
+  explicit Handlers(TryOp guard) {
+    if (!guard)
+      return;
+    llvm::append_range(types, guard.getCatchTypes());
+    for (unsigned index = guard.getFirstHandlerIndex();
+         index < guard->getNumSuccessors(); ++index) {
+      blocks.push_back(guard->getSuccessor(index));
+      operands.push_back(guard.getEdgeOperands()[index]);
+    }
+  }
+
+  bool catchesAll() const {
+    return llvm::any_of(
+        types, [](Attribute type) { return cast<StringAttr>(type).empty(); });
+  }
+  void addCatchAny(OpBuilder &builder, Block *block) {
+    types.push_back(builder.getStringAttr(""));
+    blocks.push_back(block);
+    operands.emplace_back();
+  }
+  /// A guard without a body. `next` is null if that will end in a throw.
+  TryOp createGuard(OpBuilder &builder, Location loc, Block *next,
+                    ValueRange nextOperands = {}) {
+    if (next) {
+      blocks.insert(blocks.begin(), next);
+      operands.insert(operands.begin(), nextOperands);
+    }
+    return TryOp::create(builder, loc, operands, builder.getArrayAttr(types),
+                         blocks);
+  }
+
+  SmallVector<Attribute> types;
+  SmallVector<Block *> blocks;
+  SmallVector<ValueRange> operands;
+};
+} // namespace
+
+/// Puts an op that has no guard under the handlers of `like` and then
+/// `catchAny`. Gives what stands for its result afterwards.
+Value Instrumenter::addGuard(Operation *op, TryOp like, Block *catchAny) {
+  assert(isa<MethodOp>(op->getParentOp()) && "it has a guard already");
+  Handlers handlers(like);
+  if (catchAny)
+    handlers.addCatchAny(builder, catchAny);
+  Block *block = op->getBlock();
+  Block *next =
+      isa<ThrowOp>(op) ? nullptr : block->splitBlock(op->getNextNode());
+  Value result = op->getNumResults() ? op->getResult(0) : Value(), seen;
+  if (result)
+    result.replaceAllUsesWith(
+        seen = next->addArgument(result.getType(), op->getLoc()));
+  builder.setInsertionPointToEnd(block);
+  TryOp guard = handlers.createGuard(builder, op->getLoc(), next);
+  Block *body = builder.createBlock(&guard.getBody());
+  op->moveBefore(body, body->end());
+  if (next)
+    YieldOp::create(builder, op->getLoc(), result);
+  return seen;
+}
+
+Value Instrumenter::getConstant(Operation *op, int32_t value) {
+  auto guard = dyn_cast<TryOp>(op->getParentOp());
+  builder.setInsertionPoint(guard ? guard : op);
+  return arith::ConstantOp::create(builder, op->getLoc(),
+                                   builder.getI32IntegerAttr(value));
+}
+
+/// Makes all that a guarded op uses visible outside its guard, which it gives.
+static TryOp hoistOperands(Operation *op) {
   auto guard = dyn_cast<TryOp>(op->getParentOp());
   while (guard && op->getPrevNode())
     op->getBlock()->front().moveBefore(guard);
-  builder.setInsertionPoint(guard ? guard : op);
-  InvokeOp call = createCall(op, check, values, site);
-  if (!guard)
-    return;
-
-  // The check may overflow the stack where the op would have, and a program may
-  // catch that.
-  Block *block = guard->getBlock();
-  SmallVector<Block *> destinations = {block->splitBlock(guard)};
-  SmallVector<ValueRange> operands(1);
-  for (unsigned index = guard.getFirstHandlerIndex();
-       index < guard->getNumSuccessors(); ++index) {
-    destinations.push_back(guard->getSuccessor(index));
-    operands.push_back(guard.getEdgeOperands()[index]);
-  }
-  builder.setInsertionPointToEnd(block);
-  auto copy = TryOp::create(builder, op->getLoc(), operands,
-                            guard.getCatchTypes(), destinations);
-  builder.createBlock(&copy.getBody());
-  call->moveBefore(YieldOp::create(builder, op->getLoc(), Value()));
+  return guard;
 }
 
-void Instrumenter::callAfter(Operation *op, StringRef check, ValueRange values,
-                             const SiteRecord &site) {
-  SmallVector<Value> arguments = {op->getResult(0)};
-  builder.setInsertionPointAfter(op);
-  if (auto guard = dyn_cast<TryOp>(op->getParentOp())) {
-    // Only what is yielded can be seen after the guard.
-    if (!llvm::is_contained(op->getBlock()->back().getOperands(), arguments[0]))
-      return;
-    Block *next = guard.getNormalDest();
-    SmallVector<Location> locations(next->getNumArguments(), op->getLoc());
-    Block *between = builder.createBlock(
-        guard->getParentRegion(), std::next(guard->getBlock()->getIterator()),
-        next->getArgumentTypes(), locations);
-    guard->setSuccessor(between, 0);
-    builder.setInsertionPoint(cf::BranchOp::create(builder, op->getLoc(), next,
-                                                   between->getArguments()));
-    arguments[0] = between->getArgument(0);
+Value Instrumenter::callBefore(Operation *op, const Check &check) {
+  TryOp guard = hoistOperands(op);
+  builder.setInsertionPoint(guard ? guard : op);
+  InvokeOp call = createCall(op, check);
+  return guard ? addGuard(call, guard) : Value(call.getResult());
+}
+
+void Instrumenter::callAfter(Operation *op, Check check) {
+  TryOp guard = hoistOperands(op);
+  if (!guard) {
+    builder.setInsertionPointAfter(op);
+    createCall(op, check);
+    return;
   }
-  llvm::append_range(arguments, values);
-  createCall(op, check, arguments, site);
+  // Only what is yielded can be seen after the guard.
+  Value *result = llvm::find_if(
+      check.values, [&](Value value) { return value.getDefiningOp() == op; });
+  if (result != check.values.end() &&
+      !llvm::is_contained(op->getBlock()->back().getOperands(), *result))
+    return;
+  Block *next = guard.getNormalDest();
+  SmallVector<Location> locations(next->getNumArguments(), op->getLoc());
+  Block *between = builder.createBlock(
+      guard->getParentRegion(), std::next(guard->getBlock()->getIterator()),
+      next->getArgumentTypes(), locations);
+  guard->setSuccessor(between, 0);
+  builder.setInsertionPoint(cf::BranchOp::create(builder, op->getLoc(), next,
+                                                 between->getArguments()));
+  if (result != check.values.end())
+    *result = between->getArgument(0);
+  addGuard(createCall(op, check), guard);
+}
+
+Value Instrumenter::callOnEntry(MethodOp method, const Check &check) {
+  builder.setInsertionPointToStart(&method.getBody().front());
+  return createCall(method, check).getResult();
+}
+
+void Instrumenter::callOnThrow(MethodOp method, ArrayRef<Operation *> ops,
+                               const Check &check) {
+  Location loc = method.getLoc();
+  Block *handler =
+      builder.createBlock(&method.getBody(), method.getBody().end(),
+                          RefType::get(builder.getContext()), loc);
+  createCall(method, check);
+  ThrowOp::create(builder, loc, handler->getArgument(0), /*bci=*/-1);
+  for (Operation *op : ops) {
+    auto guard = dyn_cast<TryOp>(op->getParentOp());
+    if (!guard) {
+      addGuard(op, {}, handler);
+      continue;
+    }
+    Handlers handlers(guard);
+    if (handlers.catchesAll())
+      continue;
+    handlers.addCatchAny(builder, handler);
+    builder.setInsertionPoint(guard);
+    Block *next = guard.getNormalDest();
+    handlers
+        .createGuard(builder, guard.getLoc(), next,
+                     next ? ValueRange(guard.getEdgeOperands()[0])
+                          : ValueRange())
+        .getBody()
+        .takeBody(guard.getBody());
+    guard.erase();
+  }
+  if (handler->hasNoPredecessors())
+    handler->erase();
 }
 
 //===----------------------------------------------------------------------===//
@@ -222,4 +327,4 @@ void addRuntime(ModuleOp module, const SharedLists &lists) {
       module.push_back(createListClass(builder, name, text));
 }
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::checker

@@ -3,12 +3,12 @@
 #ifndef JVM_LIB_TRANSFORMS_CHECKCLAIMS_INSTRUMENTER_H
 #define JVM_LIB_TRANSFORMS_CHECKCLAIMS_INSTRUMENTER_H
 
-#include "jvm/Dialect/JVMOps.h"
+#include "jvm/Dialect/Claims.h"
 #include "mlir/IR/Builders.h"
 
 #include <map>
 
-namespace mlir::jvm {
+namespace mlir::jvm::checker {
 
 /// What the run-time checks are told of one site: see jvmopt/Site.java.
 struct SiteRecord {
@@ -24,30 +24,55 @@ struct SiteRecord {
   SmallVector<Claim, 2> claims;
 };
 
+template <typename Kind> auto getClaimsOf(ClaimHolderOp op) {
+  return llvm::map_range(
+      llvm::make_filter_range(getClaims(op), llvm::IsaPred<Kind>),
+      llvm::CastTo<Kind>);
+}
+
 /// The text of lists that are too long to repeat, by the class that holds it.
 using SharedLists = std::map<std::string, std::string>;
 
-/// Adds checks to the methods of one class.
+/// A call of a static method of the package `jvmopt`.
+struct Check {
+  /// Such as `ClaimChecks.check`.
+  StringRef method;
+  /// It takes these, with `Object` for a reference.
+  SmallVector<Value, 3> values;
+  /// And then the table and row of the site, if there is one.
+  std::optional<SiteRecord> site;
+  /// It returns an `int`.
+  bool hasResult = false;
+};
+
+/// Adds checks to the methods of one class. A check beside an op runs under the
+/// op's handlers: it may overflow the stack where the op would have, and a
+/// program may catch that.
 class Instrumenter {
 public:
   explicit Instrumenter(MLIRContext *context) : builder(context) {}
 
-  /// Calls the method `check` of `jvmopt.ClaimChecks` just before `op`, under
-  /// the same handlers. It takes `values`, with `Object` for a reference, and
-  /// then the site's table and row.
-  void callBefore(Operation *op, StringRef check, ValueRange values,
-                  const SiteRecord &site);
-  /// The same once `op` has completed, with its result before the `values`.
-  void callAfter(Operation *op, StringRef check, ValueRange values,
-                 const SiteRecord &site);
+  /// Calls the check just before `op`, and gives its result.
+  Value callBefore(Operation *op, const Check &check);
+  /// Calls the check once `op` has completed. Does nothing if it takes a result
+  /// of `op` that cannot be seen there.
+  void callAfter(Operation *op, Check check);
+  /// Calls the check before all else in the method, which is its site.
+  Value callOnEntry(MethodOp method, const Check &check);
+  /// Calls the check when one of the ops throws an exception that would leave
+  /// the method.
+  void callOnThrow(MethodOp method, ArrayRef<Operation *> ops,
+                   const Check &check);
+  /// An `int` for a check beside `op`.
+  Value getConstant(Operation *op, int32_t value);
   /// Must follow the last call.
   SharedLists finish();
 
 private:
   std::string encodeList(ArrayRef<std::string> items);
   std::string encodeRow(Operation *op, const SiteRecord &site);
-  InvokeOp createCall(Operation *op, StringRef check, ValueRange values,
-                      const SiteRecord &site);
+  InvokeOp createCall(Operation *op, const Check &check);
+  Value addGuard(Operation *op, TryOp like = {}, Block *catchAny = nullptr);
   void finishTable();
 
   OpBuilder builder;
@@ -63,6 +88,6 @@ bool isRuntimeClass(ClassOp op);
 /// Adds the classes that the checks need and that the module lacks.
 void addRuntime(ModuleOp module, const SharedLists &lists);
 
-} // namespace mlir::jvm
+} // namespace mlir::jvm::checker
 
 #endif // JVM_LIB_TRANSFORMS_CHECKCLAIMS_INSTRUMENTER_H

@@ -84,7 +84,7 @@ public final class ClaimChecks {
             LAMBDAS.put(lambda.getClass(), getSite(table, row));
     }
 
-    private static Site getSite(String table, int row) {
+    static Site getSite(String table, int row) {
         Site[] sites = TABLES.get(table);
         if (sites == null) {
             TABLES.putIfAbsent(table, Site.parseTable(table));
@@ -158,17 +158,17 @@ public final class ClaimChecks {
         return escaped == null ? "null" : "\"" + escaped + "\"";
     }
 
-    private static void trace(Site site, String details) {
+    static void trace(Site site, String details) {
         if (TRACE == null) return;
         StringBuilder proofs = new StringBuilder();
         for (int claim = 0; claim < site.getClaimCount(); claim++)
             proofs.append(claim > 0 ? "," : "").append(quote(site.getAnalysis(claim)));
-        write(TRACE, "{\"kind\":" + quote(site.kind) + ",\"method\":" + quote(site.method)
+        write(TRACE, "{\"kind\":" + quote(site.getTracedKind()) + ",\"method\":" + quote(site.method)
                 + ",\"bci\":" + site.bci + details + ",\"checked\":[" + proofs + "]}");
     }
 
     /** Halts, so that no handler or shutdown hook of the program can hide the violation. */
-    private static void violate(Site site, int claim, String promise, String seen) {
+    static void violate(Site site, int claim, String promise, String seen) {
         StringBuilder message = new StringBuilder("jvm-opt: violated claim in " + site.describe()
                 + "\n  claim: " + promise
                 + "\n  by:    " + site.getAnalysis(claim) + " (" + site.getAssumptions(claim) + ")"

@@ -11,9 +11,10 @@ final class Site {
     final String kind, method, bci;
     private final String[] fields;
 
-    /** The classes that have been checked here. A stale value of `latest` only costs time. */
-    private final ConcurrentHashMap<Class<?>, Site> seen = new ConcurrentHashMap<>(2);
-    private Class<?> latest;
+    /** The classes or effects checked here. A stale value of `latest` only costs time. */
+    private final ConcurrentHashMap<Object, Site> seen = new ConcurrentHashMap<>(2);
+    private Object latest;
+    private String subjectClass;
 
     private Site(String row) {
         fields = row.split("\t", -1);
@@ -42,19 +43,34 @@ final class Site {
         return escape(type.getName());
     }
 
-    boolean hasSeen(Class<?> type) {
-        if (type == latest) return true;
-        if (!seen.containsKey(type)) return false;
-        latest = type;
+    boolean hasSeen(Object checked) {
+        if (checked == latest) return true;
+        if (!seen.containsKey(checked)) return false;
+        latest = checked;
         return true;
     }
 
-    void markSeen(Class<?> type) {
-        seen.put(type, this);
+    void markSeen(Object checked) {
+        seen.put(checked, this);
     }
 
     String describe() {
-        return method + " at " + bci + (fields[3].isEmpty() ? "" : " (" + fields[3] + ")");
+        return method + (bci.equals("-1") ? "" : " at " + bci)
+                + (fields[3].isEmpty() ? "" : " (" + fields[3] + ")");
+    }
+
+    /** The trace names a scope by its claim. */
+    String getTracedKind() {
+        return kind.equals("scope") || kind.equals("constructor") || kind.equals("new")
+                ? getClaim(0) : kind;
+    }
+
+    /** Whether the subject is this class. */
+    boolean namesClass(Class<?> type) {
+        if (type.getName() == subjectClass) return true;
+        if (!getSubject(0).equals(nameOf(type))) return false;
+        subjectClass = type.getName();
+        return true;
     }
 
     String getSubject(int index) {
@@ -80,6 +96,11 @@ final class Site {
     /** Whether the claim's list has the item, or one that starts with it. */
     boolean lists(int claim, String item, boolean isPrefix) {
         return getItems(claim).contains(SEPARATOR + item + (isPrefix ? "" : SEPARATOR));
+    }
+
+    /** Whether the claim's list has the field, which may start with a dot for any class. */
+    boolean covers(int claim, String field) {
+        return getItems(claim).contains((field.startsWith(".") ? "" : SEPARATOR) + field + SEPARATOR);
     }
 
     String describeList(int claim) {
