@@ -40,8 +40,10 @@ void NativeBackend::declareRuntime() {
   MLIRContext *context = builder.getContext();
   Type pointer = LLVM::LLVMPointerType::get(context),
        word = builder.getI64Type();
+  // These functions write nothing that Java code reads. They may throw, and
+  // LLVM 22 moves stores below a call that unwinds unless it may read them.
   auto hidden = LLVM::MemoryEffectsAttr::get(
-      context, ModRefInfo::NoModRef, ModRefInfo::NoModRef, ModRefInfo::ModRef,
+      context, ModRefInfo::Ref, ModRefInfo::Ref, ModRefInfo::ModRef,
       ModRefInfo::NoModRef, ModRefInfo::NoModRef, ModRefInfo::NoModRef);
 
   // With these attributes LLVM removes the objects that do not escape.
