@@ -25,6 +25,10 @@ add_jvm_executable(jvm-aot
   LINK JVMCommandLine JVMRegistration)
 add_dependencies(jvm-aot JVMRuntime)
 
+add_jvm_executable(jvm-reduce
+  jvm-reduce/jvm-reduce.cpp
+  LINK JVMCommandLine JVMRegistration)
+
 add_jvm_executable(jvm-lsp-server
   jvm-lsp-server/jvm-lsp-server.cpp
   LINK JVMCommandLine JVMRegistration)

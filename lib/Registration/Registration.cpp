@@ -10,6 +10,7 @@
 #include "jvm/Dialect/JVMAttrs.h"
 #include "jvm/Link/Passes.h"
 #include "jvm/Target/Native/Passes.h"
+#include "jvm/Transforms/Extensions.h"
 #include "jvm/Transforms/Passes.h"
 #include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlow.h"
@@ -19,6 +20,7 @@ namespace mlir::jvm {
 
 void registerAllDialects(DialectRegistry &registry) {
   registry.insert<JVMDialect, arith::ArithDialect, cf::ControlFlowDialect>();
+  registerInlinerExtension(registry);
 }
 
 static void registerPipeline(StringRef name, StringRef summary,

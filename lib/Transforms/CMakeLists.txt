@@ -17,6 +17,13 @@ add_jvm_library(JVMTransforms
   CheckClaims/Effects.cpp
   CheckClaims/Instrumenter.cpp
   Devirt.cpp
+  Inlining/CallSite.cpp
+  Inlining/Handlers.cpp
+  Inlining/Inliner.cpp
+  Inlining/Linker.cpp
+  Inlining/NonNull.cpp
+  Inlining/Traces.cpp
+  Internalize.cpp
   LoadElim.cpp
   Remarks.cpp
   RuntimeClasses.inc

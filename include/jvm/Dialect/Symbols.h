@@ -17,6 +17,10 @@ namespace mlir::jvm {
 StringAttr getSymbolName(MemberAttr method);
 StringAttr getSymbolName(MethodOp method);
 
+/// Marks each class whose original code may call a method that `internalize`
+/// has made private. Export cannot fall back on that code.
+constexpr StringLiteral internalizedKey = "internalized";
+
 /// Links calls for the dialect. Without it, no call leaves its class.
 /// As with any use of `tables`, declarations must not change while it lives.
 class LinkerInterface : public DialectInterface::Base<LinkerInterface> {

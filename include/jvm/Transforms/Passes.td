@@ -46,6 +46,16 @@ def LoadElimPass : Pass<"load-elim", "::mlir::ModuleOp"> {
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }
 
+def InternalizePass : Pass<"internalize", "::mlir::ModuleOp"> {
+  let summary = "Make the methods that nothing can use private symbols";
+  let description = [{
+    Marks each private method that nothing names, so that `symbol-dce` removes
+    it. It needs the closed world, and does nothing if any code on the class
+    path may find methods by reflection.
+  }];
+  let dependentDialects = ["::mlir::jvm::JVMDialect"];
+}
+
 def CheckClaimsPass : Pass<"check-claims", "::mlir::ModuleOp"> {
   let summary = "Turn claims into assertions that run with the program";
   let description = [{

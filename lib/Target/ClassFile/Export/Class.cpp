@@ -5,6 +5,7 @@
 #include "../Schema.h"
 #include "Loading.h"
 #include "jvm/Dialect/Annotations.h"
+#include "jvm/Dialect/Symbols.h"
 #include "jvm/Support/Error.h"
 
 #include <deque>
@@ -55,7 +56,7 @@ private:
 llvm::Error ClassExporter::fallBack(MethodExport &method, llvm::Error cause) {
   llvm::Error error =
       inContext(method.op.getMember().getDottedName(), std::move(cause));
-  if (method.originalCode.empty())
+  if (method.originalCode.empty() || op->hasAttr(internalizedKey))
     return error;
   method.body.reset();
   result.fallbacks.push_back(llvm::toString(std::move(error)));
