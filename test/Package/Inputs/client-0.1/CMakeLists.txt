@@ -18,7 +18,7 @@ target_link_libraries(Client PRIVATE JVM::PluginAPI)
 foreach(name Support ClassFile Dialect TargetClassFile Transforms Report ToLLVM Registration
              CommandLine Driver Program MustAlias Defensive PointsTo Constraints Demand)
   add_executable(uses-${name} $<TARGET_OBJECTS:Client>)
-  target_link_libraries(uses-${name} PRIVATE JVM::${name})
+  target_link_libraries(uses-${name} PRIVATE JVM::${name} JVM::PluginAPI)
   target_link_options(uses-${name} PRIVATE
     -fuse-ld=lld LINKER:--gc-sections LINKER:--defsym=main=use${name}Target)
 endforeach()
