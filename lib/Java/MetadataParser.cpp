@@ -190,6 +190,9 @@ DeclaredClass MetadataParser::readMembers(const json::Object &entry,
     fields.byName[getString(*field, "name", "fields")] = Used;
 
   type.usesRecordComponents = isSet(entry, "allRecordComponents");
+  for (StringRef key : {"allDeclaredClasses", "allPublicClasses",
+                        "allNestMembers", "allPermittedSubclasses"})
+    type.declaresRelatives |= isSet(entry, key);
   type.isUsedFromOutside =
       kind == MetadataKind::JNI || isSet(entry, "jniAccessible");
   type.isAllocated = isSet(entry, "unsafeAllocated");

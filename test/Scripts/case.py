@@ -16,6 +16,8 @@ LATE = "late"  # Sources in this subfolder are loaded at run time, unseen by jvm
 LOADED = "loaded.json"  # The classes that the original loads.
 # The cases that need what an executable lacks.
 UNSUPPORTED = {"deserialization": "serialization", "proxy-and-for-name": "dynamic proxies"}
+# The cases that watch a weak reference, which in an executable is strong.
+WEAK = {"dead-slot-keeps-object", "reused-load-keeps-object"}
 
 
 def run(*command: object) -> bytes:
@@ -76,6 +78,9 @@ def expect_output(case: Path, work: Path, printed: bytes) -> None:
 def check_native(case: Path, work: Path, optimized: list[str]) -> None:
     if (case / LATE).exists():
         print("skipped: the case loads code at run time, which an executable cannot")
+        return
+    if case.name in WEAK:
+        print("skipped: an executable never clears a weak reference")
         return
     for flags in [["-O0"], []] if {"all", case.name} & set(optimized) else [["-O0"]]:
         run("jvm-aot", *flags, "--main-class=Main", work / "app.jar", "-o", work / "app")

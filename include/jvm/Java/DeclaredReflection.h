@@ -54,6 +54,24 @@ struct DeclaredClass {
   bool isUsedFromOutside = false;
   /// The user's file that has the entry. Empty for a file on the class path.
   std::string givenIn;
+  /// The classes that it has as members, nestmates or permitted subclasses are
+  /// found by name too.
+  bool declaresRelatives = false;
+};
+
+/// What `jvm-trace` records beside GraalVM's keys, with internal names.
+struct Recording {
+  /// A member that generated code names.
+  struct Use {
+    std::string owner, name, descriptor;
+  };
+
+  /// The classes outside the JDK that the runs loaded from files.
+  std::vector<std::string> loadedClasses;
+  /// What the classes that were defined at run time extend and name.
+  std::vector<std::string> supertypes, namedClasses;
+  std::vector<Use> methods, fields;
+  bool hasDefinedClasses = false;
 };
 
 struct DeclaredReflection {
@@ -80,6 +98,10 @@ struct DeclaredReflection {
   std::vector<std::string> resourcePatterns;
   /// What could not be followed, for the user to read.
   std::vector<std::string> warnings;
+  /// The interfaces of the declared proxies.
+  std::vector<std::string> proxied;
+  /// Present if `isComplete` rests on a record of `jvm-trace`.
+  std::optional<Recording> recording;
 };
 
 /// Whether `ResourceBundle` may load the class for this base name, in a locale.

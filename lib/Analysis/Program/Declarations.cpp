@@ -96,6 +96,19 @@ static void declareMembers(Declarations &found, const Class &type,
     found.allocatedClasses.insert(&type);
 }
 
+/// Member classes go by their names, since old class files have no nests.
+static std::vector<const Class *> findRelatives(Program &program,
+                                                const Class &type) {
+  return loadClasses(program, [&](StringRef name) {
+    for (const Class *owner = &type; owner; owner = owner->superclass)
+      if (name.starts_with((owner->name + "$").str()))
+        return true;
+    return llvm::is_contained(type.permittedSubclasses, name) ||
+           llvm::is_contained(program.getNestHost(type).nestMembers, name) ||
+           name == type.nestHost;
+  });
+}
+
 static void resolveReflection(Declarations &found, Program &program) {
   const java::DeclaredReflection &declared = found.reflectionNames;
   found.isConfigured = declared.isComplete;
@@ -103,10 +116,13 @@ static void resolveReflection(Declarations &found, Program &program) {
   // misspelt name leaves out what reflection reaches, and claims rest on it.
   llvm::MapVector<StringRef, std::vector<std::string>> missing;
   for (const DeclaredClass &entry : declared.classes) {
-    if (const Class *type = program.getClass(entry.name))
+    if (const Class *type = program.getClass(entry.name)) {
       declareMembers(found, *type, entry);
-    else if (!entry.givenIn.empty() && !entry.name.starts_with('['))
+      if (entry.declaresRelatives)
+        found.classes.insert_range(findRelatives(program, *type));
+    } else if (!entry.givenIn.empty() && !entry.name.starts_with('[')) {
       missing[entry.givenIn].push_back(toDottedName(entry.name));
+    }
   }
   // GraalVM's agent sees the launcher call `main`, which is no foreign code.
   found.externalMethods.remove_if([&](const Method *method) {

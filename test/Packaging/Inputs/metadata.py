@@ -69,6 +69,10 @@ given("proxy type", {"hook"}, {"reflection": [{"type": {"proxy": [HOOK]}}]})
 given("lambda type", {"hook"},
       {"reflection": [{"type": {"lambda": {"declaringClass": MAIN, "interfaces": [HOOK]}},
                        "methods": [{"name": "hook"}]}]})
+check("member classes", set(), given={"any.json": [{"name": MAIN, "allDeclaredClasses": True}]})
+assert "Main$Nested.<clinit>" in Path("calls.tsv").read_text()
+given("no member classes", set(), [{"name": MAIN}])
+assert "Main$Nested" not in Path("calls.tsv").read_text()
 given("a list of resources limits nothing", ALL, {"resources": {"includes": [{"pattern": ".*"}]}})
 given("a list of proxies limits nothing", ALL, [{"interfaces": [HOOK]}])
 given("other JSON", 'an object with a "reflection" array', {"name": PLUGIN})

@@ -51,10 +51,10 @@ void Lookups::onStart() {
   // Native code and the JVM use these by name.
   for (const Method *method : system.declarations.externalMethods)
     if (!isJDK(*method->owner))
-      unread.exposeHandle(Foreign, *method);
+      unread.exposeHandle(JDK, *method);
   for (const Field *field : system.declarations.externalFields)
     if (!isJDK(*field->owner))
-      unread.exposeField(Foreign, *field, *field->owner);
+      unread.exposeField(JDK, *field, *field->owner);
   const Class &bundle = classes.getJDKClass("java/util/ResourceBundle");
   for (const Class *type : classes.getClassPath())
     if (type->isSubtypeOf(bundle))

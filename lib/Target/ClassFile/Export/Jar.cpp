@@ -134,6 +134,16 @@ static bool hasDormantVersions(const Archive &input) {
          });
 }
 
+static bool hasDormantSeal(const Archive &input) {
+  auto manifest = input.isFolder()
+                      ? llvm::expectedToOptional(readManifest(input))
+                      : std::nullopt;
+  return manifest &&
+         llvm::any_of(manifest->getSections(), [](const auto &section) {
+           return section.find("Sealed").has_value();
+         });
+}
+
 /// The entries, with the nested libraries in the order of the class path. A jar
 /// has no other way to give that order.
 static std::vector<const ArchiveEntry *> orderEntries(const Archive &input) {
@@ -287,7 +297,8 @@ llvm::Expected<std::optional<std::string>>
 JarExporter::adaptResource(const Job &job) {
   auto [archive, entry] = job.sources.front();
   if (isManifest(job.name) &&
-      (inputs.size() > 1 || hasDormantVersions(*archive)))
+      (inputs.size() > 1 || hasDormantVersions(*archive) ||
+       hasDormantSeal(*archive)))
     return mergeManifests(inputs, *launcher, release);
   if (!isModuleDescriptor(job.name))
     return std::nullopt;

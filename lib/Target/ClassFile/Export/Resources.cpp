@@ -5,6 +5,7 @@
 #include "jvm/ClassFile/Descriptor.h"
 #include "jvm/ClassFile/Packaging.h"
 #include "jvm/Java/Services.h"
+#include "llvm/ADT/DenseSet.h"
 #include "llvm/ADT/MapVector.h"
 #include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/StringExtras.h"
@@ -116,38 +117,51 @@ static std::string getRealPath(const Archive &archive) {
 }
 
 /// The output is taken to stand where the launcher did, so the relative entries
-/// of a jar in another folder get the way to that folder in front.
+/// of a jar in another folder get the way to that folder in front. An entry
+/// that is an input gives way to its own entries, as the JVM searches depth
+/// first.
+static void addClassPath(const MergedInput &input, ArrayRef<MergedInput> inputs,
+                         const std::filesystem::path &home,
+                         DenseSet<const MergedInput *> &added,
+                         std::vector<std::string> &merged) {
+  if (!added.insert(&input).second)
+    return;
+  std::string location = getRealPath(*input.archive);
+  std::string way;
+  for (char c : std::filesystem::path(location)
+                    .parent_path()
+                    .lexically_relative(home)
+                    .string())
+    way += isAlnum(c) || StringRef("/.-_").contains(c)
+               ? std::string(1, c)
+               : "%" + toHex(StringRef(&c, 1));
+  SmallVector<StringRef> urls;
+  SplitString(input.manifest.getMain().get("Class-Path"), urls);
+  for (StringRef url : urls) {
+    std::string target = resolveClassPathURL(url, location);
+    bool exists = sys::fs::exists(target);
+    const auto *named = find_if(inputs, [&](const MergedInput &other) {
+      StringRef name = other.archive->getPath();
+      return exists ? sys::fs::equivalent(name, target)
+                    : sys::path::filename(name) == sys::path::filename(target);
+    });
+    bool isMoved = exists && !url.starts_with('/') && !url.contains(':') &&
+                   !way.empty() && way != ".";
+    std::string entry = (isMoved ? way + "/" : "") + url.str();
+    if (named != inputs.end())
+      addClassPath(*named, inputs, home, added, merged);
+    else if (!is_contained(merged, entry))
+      merged.push_back(std::move(entry));
+  }
+}
+
 static std::string mergeClassPaths(ArrayRef<MergedInput> inputs,
                                    const Archive &launcher) {
-  using std::filesystem::path;
-  path home = path(getRealPath(launcher)).parent_path();
+  auto home = std::filesystem::path(getRealPath(launcher)).parent_path();
+  DenseSet<const MergedInput *> added;
   std::vector<std::string> merged;
-  for (const MergedInput &input : inputs) {
-    std::string location = getRealPath(*input.archive);
-    std::string way;
-    for (char c :
-         path(location).parent_path().lexically_relative(home).string())
-      way += isAlnum(c) || StringRef("/.-_").contains(c)
-                 ? std::string(1, c)
-                 : "%" + toHex(StringRef(&c, 1));
-    SmallVector<StringRef> urls;
-    SplitString(input.manifest.getMain().get("Class-Path"), urls);
-    for (StringRef url : urls) {
-      std::string target = resolveClassPathURL(url, location);
-      bool exists = sys::fs::exists(target);
-      auto isTarget = [&](const MergedInput &other) {
-        StringRef name = other.archive->getPath();
-        return exists
-                   ? sys::fs::equivalent(name, target)
-                   : sys::path::filename(name) == sys::path::filename(target);
-      };
-      bool isMoved = exists && !url.starts_with('/') && !url.contains(':') &&
-                     !way.empty() && way != ".";
-      std::string entry = (isMoved ? way + "/" : "") + url.str();
-      if (none_of(inputs, isTarget) && !is_contained(merged, entry))
-        merged.push_back(std::move(entry));
-    }
-  }
+  for (const MergedInput &input : inputs)
+    addClassPath(input, inputs, home, added, merged);
   return join(merged, " ");
 }
 
@@ -160,6 +174,13 @@ Expected<std::string> mergeManifests(ArrayRef<const Archive *> archives,
     Expected<Manifest> manifest = readManifest(*archive);
     if (!manifest)
       return manifest.takeError();
+    // The JVM reads no manifest in a folder, so nothing there was sealed.
+    if (archive->isFolder()) {
+      manifest->getMain().set("Sealed", "");
+      for (const ManifestSection &section :
+           manifest->getSections().drop_front())
+        manifest->getOrAddSection(section.get("Name")).set("Sealed", "");
+    }
     inputs.push_back({archive, *manifest});
     if (!merged && archive->findManifest())
       merged = std::move(*manifest);

@@ -15,36 +15,66 @@ public final class Bundles {
 
     public static synchronized ResourceBundle get(
             String base, Locale locale, ResourceBundle.Control control) {
+        ResourceBundle root = null;
+        for (Locale next = locale; next != null; next = control.getFallbackLocale(base, next)) {
+            List<Locale> candidates = control.getCandidateLocales(base, next);
+            ResourceBundle bundle = find(base, candidates, control);
+            // The root's bundle counts only if it was asked for, or no fallback has a better one.
+            if (bundle != null && (candidates.size() == 1 || !bundle.getLocale().equals(Locale.ROOT)))
+                return bundle;
+            if (root == null) root = bundle;
+        }
+        if (root == null) {
+            throw new MissingResourceException(
+                    "Can't find bundle for base name " + base + ", locale " + locale,
+                    base + "_" + locale, "");
+        }
+        return root;
+    }
+
+    /** The bundle of the first candidate that has one, with those of the later ones as parents. */
+    private static ResourceBundle find(
+            String base, List<Locale> candidates, ResourceBundle.Control control) {
         ResourceBundle bundle = null;
-        List<Locale> candidates = control.getCandidateLocales(base, locale);
         for (int i = candidates.size() - 1; i >= 0; i--) {
             String name = control.toBundleName(base, candidates.get(i));
             ResourceBundle next = LOADED.get(name);
-            if (next == null && (next = load(name)) != null) {
+            if (next == null && (next = make(base, candidates.get(i), control)) != null) {
                 ((ResourceBundle_) (Object) next).place(base, candidates.get(i), bundle);
                 LOADED.put(name, next);
             }
             if (next != null) bundle = next;
         }
-        if (bundle == null) {
-            throw new MissingResourceException(
-                    "Can't find bundle for base name " + base + ", locale " + locale,
-                    base + "_" + locale, "");
-        }
         return bundle;
     }
 
-    private static ResourceBundle load(String name) {
-        Class<?> type = Image.findClass(name);
-        int index = Resources.find(name.replace('.', '/') + ".properties", 0);
+    private static ResourceBundle make(String base, Locale locale, ResourceBundle.Control control) {
         try {
-            if (type != null && ResourceBundle.class.isAssignableFrom(type)) {
-                return (ResourceBundle) type.getDeclaredConstructor().newInstance();
+            for (String format : control.getFormats(base)) {
+                ResourceBundle bundle = control.newBundle(
+                        base, locale, format, ClassLoader.getSystemClassLoader(), false);
+                if (bundle != null) return bundle;
             }
-            return index < 0 ? null : new PropertyResourceBundle(Resources.open(index));
+            return null;
         } catch (ReflectiveOperationException | IOException cause) {
             throw (MissingResourceException) new MissingResourceException(
-                    "Can't load bundle " + name, name, "").initCause(cause);
+                    "Can't load bundle " + base, base, "").initCause(cause);
+        }
+    }
+
+    /** What `Control.newBundle` does. */
+    public static ResourceBundle load(String name, String format) throws IOException {
+        if (format.equals("java.properties")) {
+            int index = Resources.find(name.replace('.', '/') + ".properties", 0);
+            return index < 0 ? null : new PropertyResourceBundle(Resources.open(index));
+        }
+        if (!format.equals("java.class")) throw new IllegalArgumentException("unknown format: " + format);
+        Class<?> type = Image.findClass(name);
+        if (type == null || !ResourceBundle.class.isAssignableFrom(type)) return null;
+        try {
+            return (ResourceBundle) type.getDeclaredConstructor().newInstance();
+        } catch (ReflectiveOperationException cause) {
+            throw new IOException(cause);
         }
     }
 }
