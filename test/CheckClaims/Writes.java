@@ -35,10 +35,10 @@ public class Writes {
     static synchronized void locked() {}
 
     static void holds(Sub sub, int[] numbers) {
-        setA(sub); // writes<["Base"::a "I"] elements false
+        setA(sub); // writes<[<"Base"::a "I">] elements false
         fill(numbers); // writes<[] elements true
-        count(); // writes<["Writes"::counter "I"] elements false
-        new Sub(); // writes<["Base"::a "I"] elements false
+        count(); // writes<[<"Writes"::counter "I">] elements false
+        new Sub(); // writes<[<"Base"::a "I">] elements false
         recover(sub);
         synchronized (sub) {
             fresh(); // writes<[] elements false
@@ -55,13 +55,13 @@ public class Writes {
         // CHECK-NEXT: claim: the call does not synchronise, and writes only [Base.a:I]
         // CHECK-NEXT: by: planted (closed world)
         // CHECK-NEXT: seen: a store to Base.b in Writes.setBoth
-        setBoth(sub); // writes<["Base"::a "I"] elements false
+        setBoth(sub); // writes<[<"Base"::a "I">] elements false
         // CHECK: violated claim
         // CHECK: seen: a store to Hider.a
-        setHidden(hider); // writes<["Base"::a "I"] elements false
+        setHidden(hider); // writes<[<"Base"::a "I">] elements false
         // CHECK: violated claim
         // CHECK: seen: a store to an array in Writes.fill
-        fill(numbers); // writes<["Base"::a "I"] elements false
+        fill(numbers); // writes<[<"Base"::a "I">] elements false
         // CHECK: violated claim
         // CHECK: seen: a copy to an array
         System.arraycopy(numbers, 0, numbers, 0, 1); // writes<[] elements false
@@ -77,7 +77,7 @@ public class Writes {
         recover(sub); // writes<[] elements false
         // CHECK: violated claim
         // CHECK: seen: an access to the volatile Base.flag
-        poll(sub); // writes<["Base"::flag "I"] elements false
+        poll(sub); // writes<[<"Base"::flag "I">] elements false
         // CHECK: violated claim
         // CHECK: seen: a lock in Writes.block
         block(sub); // writes<[] elements false

@@ -4,6 +4,7 @@
 
 #include "jvm/Support/Text.h"
 #include "mlir/IR/Dominance.h"
+#include "llvm/ADT/SetVector.h"
 #include "llvm/ADT/TypeSwitch.h"
 
 namespace mlir::jvm::checker {
@@ -82,6 +83,7 @@ private:
   void noteElement(ArrayStoreOp store);
   void noteCall(InvokeOp call);
   void checkWrites(InvokeOp call);
+  void unwindInHandlers();
   void checkReadOnly();
   Check enter(SiteRecord site);
 
@@ -200,6 +202,29 @@ void EffectChecker::checkWrites(InvokeOp call) {
   instrumenter.callAfter(call, {"EffectChecks.leave", {depth}});
 }
 
+/// A loop that catches would otherwise pile up the scopes of calls that threw.
+void EffectChecker::unwindInHandlers() {
+  llvm::SmallSetVector<Block *, 4> handlers;
+  for (TryOp guard : method.getOps<TryOp>())
+    for (auto [type, handler] : llvm::zip_equal(
+             guard.getCatchTypes().getAsValueRange<StringAttr>(),
+             guard.getDestinations().drop_front(guard.getFirstHandlerIndex())))
+      // One for any class rethrows, and may be its own handler.
+      if (!type.empty())
+        handlers.insert(handler);
+  if (handlers.empty())
+    return;
+  Value depth = instrumenter.callOnEntry(
+      method, {"EffectChecks.getDepth", {}, std::nullopt, /*hasResult=*/true});
+  // The check runs under the handlers of the op that it comes before.
+  for (Block *handler : handlers) {
+    auto guard = dyn_cast<TryOp>(handler->front());
+    Operation *first = guard ? guard.getGuardedOp() : &handler->front();
+    if (first)
+      instrumenter.callBefore(first, {"EffectChecks.unwind", {depth}});
+  }
+}
+
 void EffectChecker::checkReadOnly() {
   SiteRecord site{isConstructor ? "constructor" : "scope"};
   for (ReadOnlyAttr claim : getClaimsOf<ReadOnlyAttr>(method))
@@ -227,6 +252,7 @@ void EffectChecker::run() {
   method.walk([&](SiteOp op) { ops.push_back(op); });
   if (isConstructor)
     findEarlyStores(ops);
+  unwindInHandlers();
   Check lock{"EffectChecks.affect", {}, SiteRecord{"sync", {"a lock"}}};
   for (Operation *op : ops)
     llvm::TypeSwitch<Operation *>(op)

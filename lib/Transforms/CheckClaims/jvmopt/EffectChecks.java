@@ -7,8 +7,8 @@ import java.util.concurrent.atomic.AtomicLong;
  * Checks the claims `read_only` and `writes`. Each thread has a stack of the claimed methods and
  * calls that it is in. A store is noted in the innermost, and each is judged as it ends.
  *
- * <p>An exception may leave scopes behind. Those are never judged: they only hold effects until a
- * scope around them ends.
+ * <p>An exception may leave scopes behind. Those are never judged: they only hold effects until it
+ * is caught, or a scope around them ends.
  */
 public final class EffectChecks {
     /** Advances as each scope starts, so an object is older than a scope if its time is less. */
@@ -34,9 +34,19 @@ public final class EffectChecks {
         return thread.top.depth;
     }
 
-    public static void leave(int depth) {
+    public static int getDepth() {
+        return getThread().top.depth;
+    }
+
+    /** Starts a handler: ends the scopes that the exception has left behind. */
+    public static void unwind(int depth) {
         EffectChecks thread = getThread();
         while (thread.top.depth > depth) thread.top = thread.top.close();
+    }
+
+    public static void leave(int depth) {
+        unwind(depth);
+        EffectChecks thread = getThread();
         // A method's handler comes here again if the stack overflowed the first time.
         if (thread.top.depth < depth) return;
         Scope scope = thread.top;
