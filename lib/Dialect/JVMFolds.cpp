@@ -1,6 +1,7 @@
 //===- JVMFolds.cpp - Folders and canonicalization of the jvm ops ---------===//
 
 #include "jvm/Dialect/JVMOps.h"
+#include "mlir/Dialect/Arith/IR/Arith.h"
 #include "mlir/Dialect/ControlFlow/IR/ControlFlowOps.h"
 #include "mlir/IR/PatternMatch.h"
 #include "llvm/ADT/APSInt.h"
@@ -138,6 +139,30 @@ LogicalResult TryOp::canonicalize(TryOp op, PatternRewriter &rewriter) {
   rewriter.setInsertionPoint(op);
   rewriter.replaceOpWithNewOp<cf::BranchOp>(op, op.getNormalDest(), arguments);
   return success();
+}
+
+/// `arith` turns `select(c, select(c, x, y), z)` into `select(c, x, z)`, which
+/// holds `x` from the first choice to the second even if `c` is false. A cast
+/// between the two keeps them apart.
+static LogicalResult separateChoices(arith::SelectOp op,
+                                     PatternRewriter &rewriter) {
+  for (OpOperand &operand : op->getOpOperands()) {
+    auto inner = operand.get().getDefiningOp<arith::SelectOp>();
+    if (!inner || !isa<RefType>(inner.getType()))
+      continue;
+    Value cast = UncheckedCastOp::create(
+        rewriter, op.getLoc(), inner.getType(), inner,
+        rewriter.getStringAttr("java/lang/Object"), /*bci=*/-1, nullptr);
+    rewriter.modifyOpInPlace(op, [&] { operand.set(cast); });
+    return success();
+  }
+  return failure();
+}
+
+void JVMDialect::getCanonicalizationPatterns(
+    RewritePatternSet &patterns) const {
+  constexpr unsigned beforeArith = 100;
+  patterns.add(separateChoices, beforeArith);
 }
 
 } // namespace mlir::jvm

@@ -21,6 +21,7 @@ def JVM_Dialect : Dialect {
                            "::mlir::cf::ControlFlowDialect"];
   let useDefaultAttributePrinterParser = 1;
   let useDefaultTypePrinterParser = 1;
+  let hasCanonicalizer = 1;
   let hasConstantMaterializer = 1;
   let hasOperationAttrVerify = 1;
   let extraClassDeclaration = [{
