@@ -10,7 +10,6 @@
 #include "jvm/Analysis/Program/Encapsulation.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Dialect/JavaBootstraps.h"
-#include "jvm/Dialect/Symbols.h"
 #include "jvm/Java/Effects.h"
 #include "jvm/Support/Error.h"
 #include "jvm/Transforms/Passes.h"
@@ -116,7 +115,6 @@ void InternalizePass::runOnOperation() {
 
   Encapsulation encapsulation(*program);
   DenseSet<StringRef> mentioned = findMentionedNames(getOperation());
-  DenseSet<const Class *> nests;
   uint64_t count = 0;
   for (const Method *method : program->getApplicationMethods()) {
     if (!encapsulation.isClosed(*method) || method->name.starts_with('<') ||
@@ -125,12 +123,8 @@ void InternalizePass::runOnOperation() {
       continue;
     SymbolTable::setSymbolVisibility(MethodOp(method->op),
                                      SymbolTable::Visibility::Private);
-    nests.insert(&program->getNestHost(*method->owner));
     ++count;
   }
-  for (const Class *type : program->getApplicationClasses())
-    if (nests.contains(&program->getNestHost(*type)))
-      ClassOp(type->op)->setAttr(internalizedKey, UnitAttr::get(&getContext()));
   recordMetrics(getOperation(), getArgument(), {{"private_methods", count}});
 }
 

@@ -5,6 +5,7 @@
 //
 //===----------------------------------------------------------------------===//
 
+#include "jvm/ClassFile/Archive.h"
 #include "jvm/CommandLine/CommandLine.h"
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Dialect/Source.h"
@@ -47,6 +48,9 @@ static LogicalResult reduce(const PassPipelineCLParser &passes,
   auto file = llvm::MemoryBuffer::getFileOrSTDIN(input);
   if (!file)
     return report(inContext(input, llvm::errorCodeToError(file.getError())));
+  if (Archive::isArchive(input, (*file)->getBuffer()))
+    return report(
+        makeError(input + ": is no IR; import it with jvm-opt first"));
   auto source = prepareSource(std::move(*file));
   if (!source)
     return report(source.takeError());
@@ -89,6 +93,11 @@ int main(int argc, char **argv) {
   if (auto status = parseCommandLine({tool, overview}, ArrayRef(argv, argc)))
     return *status;
 
+  // That is how the reducer reports a script that it cannot start.
+  llvm::install_fatal_error_handler([](void *, const char *reason, bool) {
+    (void)report(makeError(Twine(reason) +
+                           "; test= must name a script that can be run"));
+  });
   std::unique_ptr<StagedFile> file;
   return failed(report(StagedFile::create(output).moveInto(file))) ||
          failed(reduce(passes, file->stream())) ||

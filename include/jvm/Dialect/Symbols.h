@@ -17,9 +17,10 @@ namespace mlir::jvm {
 StringAttr getSymbolName(MemberAttr method);
 StringAttr getSymbolName(MethodOp method);
 
-/// Marks each class whose original code may call a method that `internalize`
-/// has made private. Export cannot fall back on that code.
-constexpr StringLiteral internalizedKey = "internalized";
+/// Marks a method that has lost a call to inlining. Its original code still has
+/// that call, which a later pass that counts on knowing all callers did not
+/// see.
+constexpr StringLiteral inlinedKey = "has_inlined";
 
 /// Links calls for the dialect. Without it, no call leaves its class.
 /// As with any use of `tables`, declarations must not change while it lives.

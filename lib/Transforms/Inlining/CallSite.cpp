@@ -33,10 +33,21 @@ bool CallSite::canName(StringRef type) const {
   return module.canName(*caller.owner, type);
 }
 
+/// Export may need a cast to any class that a moved descriptor has.
+bool CallSite::canNameTypes(StringRef descriptor) const {
+  return llvm::all_of(getClassNames(descriptor),
+                      [&](StringRef type) { return canName(type); });
+}
+
 /// What linking leaves out: the module system, and the verifier's demand on the
 /// receiver of a protected member (JVMS 4.10.1.8).
 bool CallSite::canUse(const Member &member, MemberAttr reference) const {
-  return canName(reference.getOwner()) &&
+  // Checking that two classes are nestmates loads their host.
+  if (const Class *host = &module.getProgram().getNestHost(*member.owner);
+      member.isPrivate() && member.owner != caller.owner &&
+      host != member.owner && host != caller.owner)
+    return false;
+  return canName(reference.getOwner()) && canNameTypes(member.descriptor) &&
          (!(member.flags & AccProtected) || member.isStatic() ||
           inSameRuntimePackage(*caller.owner, *member.owner));
 }
@@ -97,8 +108,9 @@ bool CallSite::needsReceiverCast() const {
 
 bool CallSite::needsInitialization() const {
   return callee.isStatic() &&
-         java::getInitializationCheck(caller, *callee.owner) !=
-             java::InitializationCheck::None;
+         (java::getInitializationCheck(caller, *callee.owner) !=
+              java::InitializationCheck::None ||
+          module.isLinkingVisible(*caller.owner, *callee.owner));
 }
 
 const Field *CallSite::findInitializingField() const {
@@ -189,9 +201,18 @@ StringRef CallSite::findObstacle() const {
   auto moving = [&](Operation *op) {
     return canMove(op) ? WalkResult::advance() : WalkResult::interrupt();
   };
-  if ((caller.owner != callee.owner && body.walk(moving).wasInterrupted()) ||
+  if ((caller.owner != callee.owner && (!canNameTypes(callee.descriptor) ||
+                                        body.walk(moving).wasInterrupted())) ||
       (needsReceiverCast() && !canName(callee.owner->name)))
     return "its code would not link or load alike in the caller's class";
+  // Without the call its handlers may go, and with them a failure to link.
+  if (auto guard = dyn_cast<TryOp>(call->getParentOp());
+      guard && llvm::any_of(guard.getCatchTypes().getAsRange<StringAttr>(),
+                            [&](StringAttr type) {
+                              return !type.empty() &&
+                                     !module.getProgram().getClass(type);
+                            }))
+    return "it has a handler for a class that is missing";
   if (needsInitialization() && !findInitializingField())
     return "the caller has no other way to initialise its class";
   // The verifier allows no backward branch with such an object in the frame,

@@ -22,7 +22,8 @@ public:
   /// Whether the verifier may not know that the receiver has the callee's
   /// class, where the body uses it.
   bool needsReceiverCast() const;
-  /// Whether the call may initialise the callee's class, or wait for that.
+  /// Whether it could show that the call links and initialises the callee's
+  /// class.
   bool needsInitialization() const;
   /// A static field that the caller can read to the same effect, or null.
   const Field *findInitializingField() const;
@@ -37,6 +38,7 @@ private:
   bool canMoveAccess(Operation *op, MemberAttr reference) const;
   bool canUse(const Member &member, MemberAttr reference) const;
   bool canName(StringRef type) const;
+  bool canNameTypes(StringRef descriptor) const;
 
   LinkedModule &module;
   InvokeOp call;

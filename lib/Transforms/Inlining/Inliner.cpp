@@ -227,6 +227,8 @@ void Inliner::processInlinedCallBlocks(
       narrowResult(exit, result);
   }
   addPrologue(call, site, *blocks.begin());
+  call->getParentOfType<MethodOp>()->setAttr(inlinedKey,
+                                             UnitAttr::get(getContext()));
   if (auto guard = dyn_cast<TryOp>(call->getParentOp()))
     dissolveGuard(guard, blocks);
   if (Remarks remarks(getContext(), remarkCategory); remarks)

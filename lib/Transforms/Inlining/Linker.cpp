@@ -7,6 +7,7 @@
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Java/Access.h"
 #include "jvm/Target/ClassFile/Import.h"
+#include "llvm/ADT/TypeSwitch.h"
 #include "llvm/Support/ThreadPool.h"
 
 namespace mlir::jvm::inlining {
@@ -72,6 +73,77 @@ bool LinkedModule::canName(const Class &from, StringRef type) {
   const Class *target = program.getClass(type);
   return target &&
          java::canName(program.getHierarchy(), from, *target, descriptors);
+}
+
+SmallVector<StringRef> getClassNames(StringRef descriptor) {
+  SmallVector<StringRef> names;
+  while (descriptor.contains(';')) {
+    auto [type, rest] = descriptor.split(';');
+    names.push_back(type.split('L').second);
+    descriptor = rest;
+  }
+  return names;
+}
+
+/// The verifier learns of a class from a descriptor, a handler or an op's type.
+bool LinkedModule::namesMissingClass(const Class &type) {
+  auto [known, isNew] = incompleteClasses.try_emplace(&type);
+  if (!isNew || !type.op)
+    return known->second;
+  bool isMissing = false;
+  auto name = [&](StringRef text) {
+    isMissing |= !text.empty() && !program.getClass(text);
+  };
+  auto describe = [&](StringRef text) {
+    llvm::for_each(getClassNames(text), name);
+  };
+  auto refer = [&](MemberAttr member) {
+    name(member.getOwner());
+    describe(member.getDescriptor());
+  };
+  ClassOp(type.op).walk([&](Operation *op) {
+    llvm::TypeSwitch<Operation *>(op)
+        .Case([&](MethodOp method) { describe(method.getDescriptor()); })
+        .Case([&](InvokeOp call) { refer(call.getCallee()); })
+        .Case([&](InvokeDynamicOp call) {
+          describe(call.getCallSite().getDescriptor());
+        })
+        .Case<GetFieldOp, PutFieldOp, GetStaticOp, PutStaticOp>(
+            [&](auto access) { refer(access.getField()); })
+        .Case<NewOp, NewArrayOp, CheckCastOp, UncheckedCastOp>(
+            [&](auto typed) { name(typed.getTypeName()); })
+        .Case([&](TryOp guard) {
+          llvm::for_each(guard.getCatchTypes().getAsValueRange<StringAttr>(),
+                         name);
+        });
+  });
+  return known->second = isMissing;
+}
+
+/// The classes that using `type` links, and that running `from` has not.
+static SmallVector<const Class *> getUnlinked(const Class &from,
+                                              const Class &type) {
+  SmallVector<const Class *> types(ArrayRef(type.allInterfaces));
+  for (const Class *super = &type; super; super = super->superclass)
+    types.push_back(super);
+  llvm::erase_if(types,
+                 [&](const Class *other) { return from.isSubtypeOf(*other); });
+  return types;
+}
+
+bool LinkedModule::mayFailToLink(const Class &from, const Class &type) {
+  return llvm::any_of(getUnlinked(from, type), [&](const Class *other) {
+    return namesMissingClass(*other);
+  });
+}
+
+bool LinkedModule::isLinkingVisible(const Class &from, const Class &type) {
+  return mayFailToLink(from, type) ||
+         llvm::any_of(getUnlinked(from, type), [](const Class *other) {
+           return llvm::any_of(other->fields, [](const Field &field) {
+             return field.hasConstantValue && field.isReference();
+           });
+         });
 }
 
 //===----------------------------------------------------------------------===//

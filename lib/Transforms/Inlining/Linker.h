@@ -36,13 +36,25 @@ public:
   const Method *findTarget(const Method &from, InvokeOp call);
   /// Whether the code of `from` may gain a reference to this class or array.
   bool canName(const Class &from, StringRef type);
+  /// Whether the first use of `type` by `from` may throw, as the verifier needs
+  /// a class that is missing (JVMS 5.4.1).
+  bool mayFailToLink(const Class &from, const Class &type);
+  /// Whether that use may show even if no initialiser runs: by failing, or by
+  /// interning the strings that fields start with.
+  bool isLinkingVisible(const Class &from, const Class &type);
 
 private:
+  bool namesMissingClass(const Class &type);
+
   Program program;
   std::vector<ModuleDescriptor> descriptors;
   DenseMap<Operation *, const Method *> methods;
+  DenseMap<const Class *, bool> incompleteClasses;
   DenseMap<const Method *, OwningOpRef<MethodOp>> libraryBodies;
 };
+
+/// The classes in a field or method descriptor, also inside arrays.
+SmallVector<StringRef> getClassNames(StringRef descriptor);
 
 class Linker final : public LinkerInterface {
 public:

@@ -55,7 +55,7 @@ private:
   StringRef visitNew(NewOp op, const Frame &frame);
   StringRef throwing(Operation *op, StringRef exception);
   const Class *link(StringRef type, const Frame &frame);
-  static StringRef initializing(const Class &type, const Frame &frame);
+  StringRef initializing(const Class &type, const Frame &frame);
   static bool isPresent(Value reference, Operation *op, const Frame *frame);
 
   static constexpr unsigned maxDepth = 6;
@@ -109,6 +109,8 @@ const Class *TraceFinder::link(StringRef type, const Frame &frame) {
 }
 
 StringRef TraceFinder::initializing(const Class &type, const Frame &frame) {
+  if (module.mayFailToLink(*frame.method.owner, type))
+    return mayNotLink;
   if (!java::hasVisibleInitialization(type))
     return {};
   for (const Frame *outer = &frame; outer; outer = outer->caller)

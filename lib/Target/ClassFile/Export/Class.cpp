@@ -56,8 +56,13 @@ private:
 llvm::Error ClassExporter::fallBack(MethodExport &method, llvm::Error cause) {
   llvm::Error error =
       inContext(method.op.getMember().getDottedName(), std::move(cause));
-  if (method.originalCode.empty() || op->hasAttr(internalizedKey))
+  if (method.originalCode.empty())
     return error;
+  if (method.op->hasAttr(inlinedKey) &&
+      Settings::read(op->getParentOfType<ModuleOp>()).world != World::Open)
+    return makeError(llvm::toString(std::move(error)) +
+                     "; its original code has calls that other methods may no "
+                     "longer expect, so leave out inline");
   method.body.reset();
   result.fallbacks.push_back(llvm::toString(std::move(error)));
   return llvm::Error::success();
