@@ -1,5 +1,6 @@
 add_subdirectory(Support)
 add_subdirectory(ClassFile)
+add_subdirectory(Trace)
 add_subdirectory(Java)
 add_subdirectory(Dialect)
 add_subdirectory(Target/ClassFile)

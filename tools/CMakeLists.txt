@@ -25,6 +25,11 @@ add_jvm_executable(jvm-aot
   LINK JVMCommandLine JVMRegistration)
 add_dependencies(jvm-aot JVMRuntime)
 
+add_jvm_executable(jvm-trace NO_MLIR
+  jvm-trace/jvm-trace.cpp
+  LINK JVMTrace)
+add_dependencies(jvm-trace JVMTraceAgent)
+
 add_jvm_executable(jvm-reduce
   jvm-reduce/jvm-reduce.cpp
   LINK JVMCommandLine JVMRegistration)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 # Each is a folder of lib/, and of include/jvm/ if it has public headers.
 ORDER = [
-    "Support", "ClassFile", "Java", "Dialect", "Target/ClassFile", "Analysis/Program",
+    "Support", "ClassFile", "Trace", "Java", "Dialect", "Target/ClassFile", "Analysis/Program",
     "Analysis/MustAlias", "Analysis/Defensive", "Analysis/PointsTo", "Analysis/SideEffects",
     "Analysis/Constraints", "Analysis/Demand", "Transforms", "Report", "Link",
     "Conversion/JVMToLLVM", "Target/Native", "Registration", "CommandLine", "Driver",

@@ -1,0 +1,169 @@
+//===- Reflection.cpp - Handlers that record reflection -------------------===//
+
+#include "Reflection.h"
+
+#include "Log.h"
+
+#include <algorithm>
+
+namespace mlir::jvm::trace {
+
+static constexpr char classType[] = "Ljava/lang/Class;",
+                      classesType[] = "[Ljava/lang/Class;";
+
+bool isCalledByPlumbing(const Inspector &vm) {
+  // These only pass on what the program asks for.
+  static constexpr std::string_view relays[] = {
+      "ConstantBootstraps;", "LambdaForm$", "MethodHandleProxies"};
+  constexpr std::string_view package = "Ljava/lang/invoke/";
+  std::vector<Frame> stack = Frame::getStack();
+  // The first frame is the probe's.
+  for (size_t depth = 1; depth < stack.size(); ++depth) {
+    std::string owner = stack[depth].getOwner(vm);
+    if (!owner.starts_with(package))
+      return false;
+    owner.erase(0, package.size());
+    if (owner != "MethodHandles$Lookup;")
+      return std::ranges::none_of(relays, [&](std::string_view relay) {
+        return owner.starts_with(relay);
+      });
+  }
+  return false;
+}
+
+void onType(const Inspector &, jobject type, jobject) {
+  record(Fact::Type, {reflectionSection, getType(type)});
+}
+
+/// The JVM calls `loadClass` too, to resolve a name in a class file. Then the
+/// frame below the outermost `loadClass` is not at a call of that method.
+static bool isLoaderCalledByJVM(const Inspector &vm) {
+  std::vector<Frame> stack = Frame::getStack();
+  auto isLoadClass = [](const Frame &frame) {
+    return frame.getName().starts_with("loadClass");
+  };
+  auto caller = std::find_if_not(std::ranges::find_if(stack, isLoadClass),
+                                 stack.end(), isLoadClass);
+  if (caller == stack.end())
+    return false;
+  if (caller->isNative()) {
+    std::string owner = caller->getOwner(vm);
+    return caller->getName() != "invoke0" &&
+           (owner.starts_with("Ljava/") || owner.starts_with("Ljdk/") ||
+            owner.starts_with("Lsun/"));
+  }
+  std::string callee = caller->getCalleeName();
+  return !callee.starts_with("loadClass") && !callee.starts_with("linkTo");
+}
+
+void onLoaderResult(const Inspector &vm, jobject type, jobject) {
+  if (!isLoaderCalledByJVM(vm))
+    onType(vm, type, nullptr);
+}
+
+/// A lambda's class has no lasting name, so its host and interfaces stand in.
+static void recordLambdaMethod(jobject type, std::vector<std::string> fields) {
+  jint count = 0;
+  jclass *interfaces = nullptr;
+  if (jvmti->GetImplementedInterfaces(static_cast<jclass>(type), &count,
+                                      &interfaces))
+    return;
+  for (jint index = 0; index < count; ++index)
+    fields.push_back(getType(interfaces[index]));
+  jvmti->Deallocate(reinterpret_cast<unsigned char *>(interfaces));
+  record(Fact::LambdaMethod, fields);
+}
+
+/// `member` is a Method, a Constructor or a MemberName.
+static void recordMethod(const Inspector &vm, jobject member,
+                         const std::string &name, jobject parameterTypes) {
+  std::string parameters = "(";
+  for (const std::string &type : vm.getTypes(parameterTypes))
+    parameters += type;
+  parameters += ")V";
+  jobject owner = vm.getField(member, "clazz", classType);
+  std::string type = getType(owner);
+  size_t hostEnd = type.rfind("$$Lambda");
+  if (hostEnd == type.npos || type.find('.') == type.npos)
+    record(Fact::Method, {reflectionSection, type, name, parameters});
+  else if (name != "<init>")
+    recordLambdaMethod(owner,
+                       {type.substr(0, hostEnd) + ';', name, parameters});
+}
+
+void onConstructor(const Inspector &vm, jobject constructor, jobject) {
+  recordMethod(vm, constructor, "<init>",
+               vm.getField(constructor, "parameterTypes", classesType));
+}
+
+void onMethod(const Inspector &vm, jobject method, jobject) {
+  recordMethod(vm, method, vm.getTextField(method, "name"),
+               vm.getField(method, "parameterTypes", classesType));
+}
+
+void onField(const Inspector &vm, jobject field, jobject) {
+  onNamedField(vm, vm.getField(field, "clazz", classType),
+               vm.getField(field, "name", "Ljava/lang/String;"));
+}
+
+void onNamedField(const Inspector &vm, jobject type, jobject name) {
+  record(Fact::Field, {reflectionSection, getType(type), vm.getText(name)});
+}
+
+void onMethodHandle(const Inspector &vm, jobject member, jobject) {
+  if (isCalledByPlumbing(vm))
+    return;
+  jobject type = vm.getField(member, "type", "Ljava/lang/Object;");
+  recordMethod(vm, member, vm.getTextField(member, "name"),
+               vm.getField(type, "ptypes", classesType));
+}
+
+void onFieldHandle(const Inspector &vm, jobject member, jobject) {
+  if (!isCalledByPlumbing(vm))
+    onField(vm, member, nullptr);
+}
+
+void onAllocation(const Inspector &vm, jobject type, jobject constructor) {
+  record(Fact::Allocated, {reflectionSection, getType(type)});
+  if (constructor)
+    onConstructor(vm, constructor, nullptr);
+}
+
+void onArray(const Inspector &vm, jobject array, jobject) {
+  record(Fact::Type, {reflectionSection, vm.getTypeOf(array)});
+}
+
+void onProxy(const Inspector &vm, jobject interfaces, jobject) {
+  record(Fact::Proxy, vm.getTypes(interfaces));
+}
+
+void onStreamClass(const Inspector &vm, jobject descriptor, jobject) {
+  // A stream may also hold the Class object of a class that is not
+  // serializable.
+  if (jobject type = vm.getField(descriptor, "cl", classType))
+    record(vm->IsAssignableFrom(static_cast<jclass>(type),
+                                vm->FindClass("java/io/Serializable"))
+               ? Fact::Serializable
+               : Fact::Type,
+           {reflectionSection, getType(type)});
+}
+
+void onResource(const Inspector &vm, jobject name, jobject module) {
+  record(Fact::Resource, {vm.getText(name), vm.getTextField(module, "name")});
+}
+
+void onClassResource(const Inspector &vm, jobject name, jobject type) {
+  onResource(vm, name, vm.getField(type, "module", "Ljava/lang/Module;"));
+}
+
+void onModuleResource(const Inspector &vm, jobject name, jobject module) {
+  std::string path = vm.getText(name);
+  record(Fact::Resource,
+         {path.substr(path.starts_with('/')), vm.getTextField(module, "name")});
+}
+
+void onBundle(const Inspector &vm, jobject name, jobject) {
+  record(Fact::Bundle, {vm.getText(name)});
+}
+
+} // namespace mlir::jvm::trace

@@ -1,0 +1,21 @@
+//===- Reflection.h - Handlers that record reflection ---------------------===//
+
+#ifndef JVM_LIB_TRACE_AGENT_REFLECTION_H
+#define JVM_LIB_TRACE_AGENT_REFLECTION_H
+
+#include "Hooks.h"
+
+namespace mlir::jvm::trace {
+
+/// Hooks.def says what each is given. The first value is never null.
+Hook::Handler onType, onLoaderResult, onConstructor, onMethod, onField,
+    onNamedField, onMethodHandle, onFieldHandle, onAllocation, onArray, onProxy,
+    onStreamClass, onResource, onClassResource, onModuleResource, onBundle;
+
+/// Whether a hooked method of Lookup was called by java.lang.invoke for its own
+/// ends, such as linking a lambda or a constant of a class file.
+bool isCalledByPlumbing(const Inspector &vm);
+
+} // namespace mlir::jvm::trace
+
+#endif // JVM_LIB_TRACE_AGENT_REFLECTION_H
