@@ -109,23 +109,36 @@ std::string Frame::getName() const {
   return adopt(name);
 }
 
-std::string Frame::getCalleeName() const {
-  jint size = 0, count = 0;
+unsigned Frame::getCalleeIndex() const {
+  jint size = 0;
   unsigned char *bytes = nullptr;
   if (isNative() || jvmti->GetBytecodes(method, &size, &bytes))
-    return "";
+    return 0;
   std::string code = adopt(bytes, size);
   Cursor instruction{code};
   instruction.take(location);
   unsigned opcode = instruction.read(1);
+  bool isCall =
+      opcode >= JVM_OPC_invokevirtual && opcode <= JVM_OPC_invokeinterface;
+  return isCall ? instruction.read(2) : 0;
+}
+
+std::vector<unsigned>
+Frame::findReferences(bool (*wanted)(std::string_view)) const {
+  jint size = 0, count = 0;
+  unsigned char *bytes = nullptr;
   jclass owner = nullptr;
-  if (opcode < JVM_OPC_invokevirtual || opcode > JVM_OPC_invokeinterface ||
-      jvmti->GetMethodDeclaringClass(method, &owner) ||
+  if (jvmti->GetMethodDeclaringClass(method, &owner) ||
       jvmti->GetConstantPool(owner, &count, &size, &bytes))
-    return "";
+    return {};
   std::string entries = adopt(bytes, size);
-  Cursor pool{entries};
-  return std::string(PoolView(pool, count).getMemberName(instruction.read(2)));
+  Cursor cursor{entries};
+  PoolView pool(cursor, count);
+  std::vector<unsigned> indices;
+  for (jint index = 1; index < count; ++index)
+    if (wanted(pool.getMemberName(index)))
+      indices.push_back(index);
+  return indices;
 }
 
 } // namespace mlir::jvm::trace

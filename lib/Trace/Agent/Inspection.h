@@ -59,8 +59,10 @@ struct Frame {
   std::string getOwner(const Inspector &vm) const;
   std::string getName() const;
   bool isNative() const { return location < 0; }
-  /// The name in the call instruction that the frame is at, or nothing.
-  std::string getCalleeName() const;
+  /// The pool index in the call instruction that the frame is at, or 0.
+  unsigned getCalleeIndex() const;
+  /// The indices of the references in its class's pool whose name is `wanted`.
+  std::vector<unsigned> findReferences(bool (*wanted)(std::string_view)) const;
 
   jmethodID method;
   jlocation location;

@@ -5,6 +5,8 @@
 #include "Log.h"
 
 #include <algorithm>
+#include <mutex>
+#include <unordered_map>
 
 namespace mlir::jvm::trace {
 
@@ -35,6 +37,30 @@ void onType(const Inspector &, jobject type, jobject) {
   record(Fact::Type, {reflectionSection, getType(type)});
 }
 
+/// A method handle calls through `linkTo...`. The JVM is slow to give a
+/// constant pool, so each is searched once for a method.
+static bool isAtCallOfLoadClass(const Frame &frame) {
+  struct Cache {
+    std::mutex mutex;
+    std::unordered_map<jmethodID, std::vector<unsigned>> references;
+  };
+  static Cache &cache = *new Cache;
+  unsigned callee = frame.getCalleeIndex();
+  if (!callee)
+    return false;
+  std::unique_lock lock(cache.mutex);
+  if (!cache.references.contains(frame.method)) {
+    // A thread can be suspended in a call of JVMTI, so it must hold no lock.
+    lock.unlock();
+    auto found = frame.findReferences([](std::string_view name) {
+      return name.starts_with("loadClass") || name.starts_with("linkTo");
+    });
+    lock.lock();
+    cache.references.emplace(frame.method, std::move(found));
+  }
+  return std::ranges::binary_search(cache.references[frame.method], callee);
+}
+
 /// The JVM calls `loadClass` too, to resolve a name in a class file. Then the
 /// frame below the outermost `loadClass` is not at a call of that method.
 static bool isLoaderCalledByJVM(const Inspector &vm) {
@@ -52,8 +78,7 @@ static bool isLoaderCalledByJVM(const Inspector &vm) {
            (owner.starts_with("Ljava/") || owner.starts_with("Ljdk/") ||
             owner.starts_with("Lsun/"));
   }
-  std::string callee = caller->getCalleeName();
-  return !callee.starts_with("loadClass") && !callee.starts_with("linkTo");
+  return !isAtCallOfLoadClass(*caller);
 }
 
 void onLoaderResult(const Inspector &vm, jobject type, jobject) {
