@@ -99,13 +99,32 @@ static void recordLambdaMethod(jobject type, std::vector<std::string> fields) {
   record(Fact::LambdaMethod, fields);
 }
 
-/// `member` is a Method, a Constructor or a MemberName.
+static std::string describeParameters(const Inspector &vm, jobject classes) {
+  std::string descriptor = "(";
+  for (const std::string &type : vm.getTypes(classes))
+    descriptor += type;
+  return descriptor + ")V";
+}
+
+/// The parameters of a Method, a Constructor or a MemberName. The last holds a
+/// descriptor, or a result and parameters, until it is asked for a MethodType.
+static std::string getParameters(const Inspector &vm, jobject member) {
+  if (vm.getTypeOf(member) != "Ljava/lang/invoke/MemberName;")
+    return describeParameters(
+        vm, vm.getField(member, "parameterTypes", classesType));
+  jobject type = vm.getField(member, "type", "Ljava/lang/Object;");
+  std::string form = vm.getTypeOf(type);
+  if (form == "Ljava/lang/String;")
+    return vm.getText(type);
+  return describeParameters(
+      vm, form.starts_with('[')
+              ? vm->GetObjectArrayElement(static_cast<jobjectArray>(type), 1)
+              : vm.getField(type, "ptypes", classesType));
+}
+
 static void recordMethod(const Inspector &vm, jobject member,
-                         const std::string &name, jobject parameterTypes) {
-  std::string parameters = "(";
-  for (const std::string &type : vm.getTypes(parameterTypes))
-    parameters += type;
-  parameters += ")V";
+                         const std::string &name) {
+  std::string parameters = getParameters(vm, member);
   jobject owner = vm.getField(member, "clazz", classType);
   std::string type = getType(owner);
   size_t hostEnd = type.rfind("$$Lambda");
@@ -117,13 +136,11 @@ static void recordMethod(const Inspector &vm, jobject member,
 }
 
 void onConstructor(const Inspector &vm, jobject constructor, jobject) {
-  recordMethod(vm, constructor, "<init>",
-               vm.getField(constructor, "parameterTypes", classesType));
+  recordMethod(vm, constructor, "<init>");
 }
 
 void onMethod(const Inspector &vm, jobject method, jobject) {
-  recordMethod(vm, method, vm.getTextField(method, "name"),
-               vm.getField(method, "parameterTypes", classesType));
+  recordMethod(vm, method, vm.getTextField(method, "name"));
 }
 
 void onField(const Inspector &vm, jobject field, jobject) {
@@ -136,11 +153,8 @@ void onNamedField(const Inspector &vm, jobject type, jobject name) {
 }
 
 void onMethodHandle(const Inspector &vm, jobject member, jobject) {
-  if (isCalledByPlumbing(vm))
-    return;
-  jobject type = vm.getField(member, "type", "Ljava/lang/Object;");
-  recordMethod(vm, member, vm.getTextField(member, "name"),
-               vm.getField(type, "ptypes", classesType));
+  if (!isCalledByPlumbing(vm))
+    onMethod(vm, member, nullptr);
 }
 
 void onFieldHandle(const Inspector &vm, jobject member, jobject) {
