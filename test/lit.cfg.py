@@ -47,6 +47,7 @@ for name, command in [
     ("%javac", JAVAC),
     ("%java", JAVA),
     ("%jasmin", script("assemble.py")),
+    ("%facts", script("facts.py")),
     ("%native", script("native.py")),
     ("%python", [config.python_executable]),
     ("%refusals", script("refusals.py")),
