@@ -69,6 +69,27 @@ const Method *LinkedModule::findTarget(const Method &from, InvokeOp call) {
                                                                : nullptr;
 }
 
+/// For each new call of a method, MLIR's dataflow analysis visits all of its
+/// exits and all its earlier calls. `sccp` would not end on generated code.
+bool LinkedModule::isTooPopular(const Method &target) {
+  constexpr uint64_t maxVisits = 1 << 20;
+  if (numCalls.empty())
+    program.getModule().walk([&](InvokeOp call) {
+      const Method *from = getMethod(call);
+      if (from && (!call.isDispatched() || call.getDirectAttr()))
+        ++numCalls[findTarget(*from, call)];
+    });
+  auto [known, isNew] = popularMethods.try_emplace(&target);
+  if (isNew) {
+    uint64_t calls = numCalls.lookup(&target);
+    uint64_t exits =
+        llvm::count_if(MethodOp(target.op).getBody(),
+                       [](Block &block) { return block.hasNoSuccessors(); });
+    known->second = calls * calls * exits > maxVisits;
+  }
+  return known->second;
+}
+
 bool LinkedModule::canName(const Class &from, StringRef type) {
   const Class *target = program.getClass(type);
   return target &&
@@ -218,7 +239,9 @@ MethodOp Linker::link(InvokeOp call, SymbolTableCollection &tables) const {
   LinkedModule *linked = find(call, &tables);
   const Method *from = linked ? linked->getMethod(call) : nullptr;
   const Method *target = from ? linked->findTarget(*from, call) : nullptr;
-  return target ? MethodOp(target->op) : nullptr;
+  return target && target->op && !linked->isTooPopular(*target)
+             ? MethodOp(target->op)
+             : nullptr;
 }
 
 bool Linker::isLoaded(ClassOp type, SymbolTableCollection &tables) const {

@@ -34,6 +34,8 @@ public:
   /// The one method that `call` runs on any receiver but null. Null if there
   /// may be others, or the call may fail to link.
   const Method *findTarget(const Method &from, InvokeOp call);
+  /// Whether the target has so many calls that MLIR must not see their edges.
+  bool isTooPopular(const Method &target);
   /// Whether the code of `from` may gain a reference to this class or array.
   bool canName(const Class &from, StringRef type);
   /// Whether the first use of `type` by `from` may throw, as the verifier needs
@@ -50,6 +52,8 @@ private:
   std::vector<ModuleDescriptor> descriptors;
   DenseMap<Operation *, const Method *> methods;
   DenseMap<const Class *, bool> incompleteClasses;
+  DenseMap<const Method *, uint64_t> numCalls;
+  DenseMap<const Method *, bool> popularMethods;
   DenseMap<const Method *, OwningOpRef<MethodOp>> libraryBodies;
 };
 
