@@ -16,7 +16,8 @@ static constexpr char classType[] = "Ljava/lang/Class;",
 bool isCalledByPlumbing(const Inspector &vm) {
   // These only pass on what the program asks for.
   static constexpr std::string_view relays[] = {
-      "ConstantBootstraps;", "LambdaForm$", "MethodHandleProxies"};
+      "ConstantBootstraps;", "LambdaForm$", "MethodHandleProxies",
+      "VarHandle$VarHandleDesc;"};
   constexpr std::string_view package = "Ljava/lang/invoke/";
   std::vector<Frame> stack = Frame::getStack();
   // The first frame is the probe's.
