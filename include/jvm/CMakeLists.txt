@@ -19,6 +19,8 @@ jvm_tablegen(Analysis/MustAlias/Passes.td Analysis/MustAlias/Passes.h.inc
              -gen-pass-decls -name=JVMMustAlias)
 jvm_tablegen(Analysis/Defensive/Passes.td Analysis/Defensive/Passes.h.inc
              -gen-pass-decls -name=Defensive)
+jvm_tablegen(Analysis/Hierarchy/Passes.td Analysis/Hierarchy/Passes.h.inc
+             -gen-pass-decls -name=Hierarchy)
 jvm_tablegen(Analysis/PointsTo/Passes.td Analysis/PointsTo/Passes.h.inc
              -gen-pass-decls -name=PointsTo)
 jvm_tablegen(Analysis/SideEffects/Passes.td Analysis/SideEffects/Passes.h.inc

@@ -168,7 +168,14 @@ EntryFlags::EntryFlags()
       reflectionConfigs(
           "reflection-config", cl::value_desc("file"),
           cl::cat(getToolCategory()),
-          cl::desc("All that reflection reaches, as GraalVM's metadata")) {}
+          cl::desc("All that reflection reaches, as GraalVM's metadata")),
+      unknownCode(
+          "unknown-code", cl::cat(getToolCategory()),
+          cl::desc("Code that the closed world lacks"),
+          cl::values(
+              clEnumValN(UnknownCode::Any, "any",
+                         "may be loaded or defined at run time (default)"),
+              clEnumValN(UnknownCode::None, "none", "never runs"))) {}
 
 void EntryFlags::applyTo(Settings &settings) const {
   if (!mainClass.empty())
@@ -176,6 +183,8 @@ void EntryFlags::applyTo(Settings &settings) const {
   if (!reflectionConfigs.empty())
     settings.reflectionConfigs.assign(reflectionConfigs.begin(),
                                       reflectionConfigs.end());
+  if (unknownCode.getNumOccurrences())
+    settings.hasNoUnknownCode = unknownCode == UnknownCode::None;
 }
 
 } // namespace mlir::jvm

@@ -144,7 +144,8 @@ Obstacle findCallObstacle(ClaimList claims, World world) {
         "unknown object",
         "its receiver may be made by reflection, or by code that is native, "
         "missing or not read",
-        "give --reflection-config, or add libraries with --classpath"};
+        "run jvm-trace and give its file to --reflection-config, or add "
+        "libraries with --classpath"};
   if (!known.isComplete())
     return describeUnproved(claims, "its receiver", world);
   if (known.targets.empty())

@@ -17,6 +17,7 @@ static constexpr StringLiteral worldName = "jvm.world";
 static constexpr StringLiteral configsName = "jvm.reflection_configs";
 static constexpr StringLiteral inputLibrariesName = "jvm.input_libraries";
 static constexpr StringLiteral unknownName = "jvm.unknown_classes";
+static constexpr StringLiteral unknownCodeName = "jvm.unknown_code";
 static constexpr StringLiteral metricsName = "jvm.metrics";
 static constexpr StringLiteral missingName = "jvm.missing_classes";
 
@@ -40,7 +41,8 @@ Settings Settings::read(ModuleOp module) {
           .world = symbolizeWorld(text(worldName)).value_or(World::Open),
           .reflectionConfigs = list(configsName),
           .inputLibraries = list(inputLibrariesName),
-          .unknownClasses = list(unknownName)};
+          .unknownClasses = list(unknownName),
+          .hasNoUnknownCode = text(unknownCodeName) == "none"};
 }
 
 static std::string makeAbsolute(StringRef path) {
@@ -73,6 +75,7 @@ void Settings::write(ModuleOp module) const {
   list(configsName, llvm::map_to_vector(reflectionConfigs, makeAbsolute));
   list(inputLibrariesName, llvm::map_to_vector(inputLibraries, makeAbsolute));
   list(unknownName, unknownClasses);
+  text(unknownCodeName, hasNoUnknownCode ? "none" : "");
   text(mainClassName, mainClass);
   text(worldName, stringifyWorld(world));
 }
@@ -103,6 +106,8 @@ LogicalResult verifySetting(Operation *op, NamedAttribute setting) {
   auto text = dyn_cast<StringAttr>(value);
   if (name == jdkName || name == mainClassName)
     return expect(text != nullptr, "a string");
+  if (name == unknownCodeName)
+    return expect(text && text == "none", "none");
   if (name == worldName)
     return expect(text && symbolizeWorld(text), "open, encapsulated or closed");
   if (llvm::is_contained({classPathName, inputsName, modulesName, configsName,

@@ -329,9 +329,13 @@ DeclaredReflection::read(ArrayRef<Resource> resources,
   MetadataFinder finder(resources, found);
   if (Error error = finder.readClassPath(mainClass).moveInto(found.isComplete))
     return error;
+  // A record that came with a library says nothing of this program's runs.
+  found.recording.reset();
   for (const std::string &path : paths)
     if (Error error = finder.readGiven(path))
       return error;
+  if (!found.isComplete)
+    found.recording.reset();
   finder.readAgents();
   return found;
 }

@@ -53,13 +53,65 @@ Modification findModification(const Method &method) {
                                          : findValueModification(method);
 }
 
+static bool isWithin(const Class &type, ClassTrait trait) {
+  StringRef outer = type.getAccessor().name.split('$').first;
+  return type.origin == Class::Origin::JDK &&
+         (hasTrait(getPackage(outer), trait) || hasTrait(outer, trait));
+}
+
 bool isCodeRead(const Class &type) {
-  if (type.origin != Class::Origin::JDK || type.lambdaHost)
-    return true;
-  StringRef outer = type.name.split('$').first;
-  return (hasTrait(getPackage(outer), ClassTrait::Read) ||
-          hasTrait(outer, ClassTrait::Read)) &&
-         !hasTrait(outer, ClassTrait::Unread);
+  return type.origin != Class::Origin::JDK || type.lambdaHost ||
+         (isWithin(type, ClassTrait::Core) &&
+          !isWithin(type, ClassTrait::NotCore) && !isReflectionBoundary(type));
+}
+
+/// Whether the class or a superclass is one of the JDK's that `fits`.
+static bool extends(const Class &type, function_ref<bool(StringRef)> fits) {
+  for (const Class *super = &type; super; super = super->superclass)
+    if (super->origin == Class::Origin::JDK && fits(super->name))
+      return true;
+  return false;
+}
+
+static bool isInFamily(const Class &type, ClassTrait trait) {
+  return type.origin == Class::Origin::JDK &&
+         extends(type, [=](StringRef name) { return hasTrait(name, trait); });
+}
+
+bool isReflectionBoundary(const Class &type) {
+  return isWithin(type, ClassTrait::Boundary) ||
+         isInFamily(type, ClassTrait::BoundaryFamily);
+}
+
+bool isQuiet(const Class &type) {
+  return type.isArray() ||
+         (isWithin(type, ClassTrait::Quiet) &&
+          !isWithin(type, ClassTrait::NotQuiet)) ||
+         isReflectionBoundary(type) ||
+         isInFamily(type, ClassTrait::QuietFamily);
+}
+
+bool isPlugIn(const Class &type) {
+  auto isListed = [](StringRef name) {
+    return hasTrait(name, ClassTrait::PlugInType);
+  };
+  return type.origin != Class::Origin::JDK && type.isConcrete() &&
+         (extends(type,
+                  [&](StringRef name) {
+                    return isListed(name) || name.ends_with("Provider") ||
+                           name.ends_with("Spi");
+                  }) ||
+          llvm::any_of(type.allInterfaces, [&](const Class *super) {
+            return extends(*super, isListed);
+          }));
+}
+
+bool loadsOnlyPlugIns(const Method &method) {
+  return findFact<OwnReflection>(method) == OwnReflection::PlugIns;
+}
+
+Effect findEffectByName(StringRef name) {
+  return std::get<Effect>(findFacts("*", name, "("));
 }
 
 bool isValueClass(const Class &type) {

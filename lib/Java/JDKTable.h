@@ -9,10 +9,22 @@
 namespace mlir::jvm::java {
 
 enum class ClassTrait : uint8_t {
-  /// Whole-program analyses read its code, and that of its nested classes. For
-  /// a package, that of all its classes that are not `Unread`.
-  Read,
-  Unread,
+  // These five hold for a class with its nested classes, or for a package.
+
+  /// See `isCodeRead`.
+  Core,
+  NotCore,
+  /// See `isReflectionBoundary`.
+  Boundary,
+  /// See `isQuiet`.
+  Quiet,
+  NotQuiet,
+
+  /// `Boundary` and `Quiet`, for a class with its subclasses in the JDK.
+  BoundaryFamily,
+  QuietFamily,
+  /// See `isPlugIn`.
+  PlugInType,
   /// See `isValueClass`.
   Value,
   /// See `isPlainCollection`.
@@ -48,10 +60,14 @@ enum class Bootstrap : uint8_t {
   InvokeHandle,
 };
 
+/// See `loadsOnlyPlugIns`.
+enum class OwnReflection : uint8_t { Any, PlugIns };
+
 /// All that the table says of one method. The first value of each enum means
 /// that it says nothing.
-using MemberFacts = std::tuple<Model, Effect, Listing, Modification,
-                               ValueOperation, Bootstrap, BorrowedRights>;
+using MemberFacts =
+    std::tuple<Model, Effect, Listing, Modification, ValueOperation, Bootstrap,
+               BorrowedRights, OwnReflection>;
 
 /// These go by name. The caller must know that the class is the JDK's.
 bool hasTrait(StringRef classOrPackage, ClassTrait trait);

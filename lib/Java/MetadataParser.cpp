@@ -40,6 +40,7 @@ private:
   DeclaredClass readMembers(const json::Object &entry, MetadataKind kind);
   void readEntry(const json::Value &item, MetadataKind kind);
   void readResources(const json::Object &file);
+  void readRecording(const json::Object &record);
   bool readSections(const json::Object &file, MetadataKind kind);
 
   DeclaredReflection &found;
@@ -210,6 +211,8 @@ void MetadataParser::readEntry(const json::Value &item, MetadataKind kind) {
     DeclaredClass type;
     type.members[DeclaredClass::Methods].allPublic = DeclaredUse::Used;
     declareAll(interfaces, type);
+    for (const json::Value &name : interfaces)
+      found.proxied.push_back(toInternalName(name.getAsString().value_or("")));
   };
   if (const json::Array *interfaces = item.getAsArray())
     return declareProxy(*interfaces);
@@ -263,6 +266,47 @@ void MetadataParser::readResources(const json::Object &file) {
   }
 }
 
+/// The key of our own, which docs/trace.md describes.
+void MetadataParser::readRecording(const json::Object &record) {
+  if (record.getInteger("version") != 1)
+    return fail("\"jvm-opt\" must have \"version\": 1; a newer jvm-opt may "
+                "read this file");
+  Recording &recording =
+      found.recording ? *found.recording : found.recording.emplace();
+  auto readNames = [&](const json::Object &parent, StringRef key,
+                       function_ref<void(StringRef)> add) {
+    for (const json::Value &item : getArray(parent, key))
+      if (std::optional<StringRef> text = item.getAsString())
+        add(*text);
+      else
+        fail("each of \"" + key + "\" must be a string");
+  };
+  auto addTo = [](std::vector<std::string> &names) {
+    return [&names](StringRef name) { names.push_back(toClassName(name)); };
+  };
+  readNames(record, "loadedClasses", addTo(recording.loadedClasses));
+  const json::Object *defined = record.getObject("definedClasses");
+  if (!defined && record.get("definedClasses"))
+    fail("\"definedClasses\" must be an object");
+  if (!defined)
+    return;
+  recording.hasDefinedClasses = true;
+  readNames(*defined, "supertypes", addTo(recording.supertypes));
+  readNames(*defined, "classes", addTo(recording.namedClasses));
+  auto split = [](StringRef member, StringRef descriptor) {
+    auto [owner, name] = member.rsplit('.');
+    return Recording::Use{toClassName(owner), name.str(), descriptor.str()};
+  };
+  readNames(*defined, "methods", [&](StringRef text) {
+    size_t end = text.rfind('(');
+    recording.methods.push_back(split(text.take_front(end), text.substr(end)));
+  });
+  readNames(*defined, "fields", [&](StringRef text) {
+    auto [member, descriptor] = text.rsplit(':');
+    recording.fields.push_back(split(member, descriptor));
+  });
+}
+
 bool MetadataParser::readSections(const json::Object &file, MetadataKind kind) {
   using enum MetadataKind;
   for (auto [key, section] : {std::pair("reflection", Reflection),
@@ -282,6 +326,10 @@ bool MetadataParser::readSections(const json::Object &file, MetadataKind kind) {
                   getString(*upcall, "method", "directUpcalls"),
                   /*isFromOutside=*/true);
   readResources(file);
+  if (const json::Object *record = file.getObject("jvm-opt"))
+    readRecording(*record);
+  else if (file.get("jvm-opt"))
+    fail("\"jvm-opt\" must be an object");
 
   // Some other JSON file must not pass for a promise that nothing is reached.
   if (kind == Reflection && !file.empty() &&

@@ -5,6 +5,7 @@
 #include "jvm/Analysis/Constraints/Passes.h"
 #include "jvm/Analysis/Defensive/Passes.h"
 #include "jvm/Analysis/Demand/Passes.h"
+#include "jvm/Analysis/Hierarchy/Passes.h"
 #include "jvm/Analysis/MustAlias/Passes.h"
 #include "jvm/Analysis/PointsTo/Passes.h"
 #include "jvm/Dialect/JVMAttrs.h"
@@ -42,6 +43,7 @@ void registerAllPasses() {
   registerConstraintsPasses();
   registerDefensivePasses();
   registerDemandPasses();
+  registerHierarchyPasses();
   registerJVMLinkPasses();
   registerJVMMustAliasPasses();
   registerJVMNativePasses();

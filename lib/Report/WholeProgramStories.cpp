@@ -236,10 +236,8 @@ static std::string describe(const JavaObject &object) {
     return "Any " + type + " that unread code of the JDK makes";
   case JavaObject::Proxy:
     return "A dynamic proxy";
-  case JavaObject::Unresolved:
-    return "Any " + type + " that unresolved reflection makes";
   case JavaObject::Unknown:
-    return "Any " + type + " that missing, native or generated code makes";
+    return "Any " + type + " that missing or generated code makes";
   default:
     return "An instance of " + type;
   }

@@ -55,7 +55,12 @@ def check(case: Path, work: Path, options: argparse.Namespace) -> None:
         print("skipped: the case loads code at run time, so its world is not closed")
         return
     report, jar = work / "report.json", work / "out.jar"
+    metadata = work / "metadata.json"
+    if options.traced:
+        run("jvm-trace", "-o", metadata, "--", "java", *same_behaviour.FLAGS,
+            "-cp", work / "app.jar", "Main")
     run("jvm-opt", f"--pass-pipeline={options.pipeline}", f"--world={options.world}",
+        *([f"--reflection-config={metadata}"] if options.traced else []),
         "--main-class=Main", work / "app.jar", f"--report={report}",
         *(["-o", jar] if options.run else ["--no-output"]))
 
@@ -106,6 +111,7 @@ def main() -> None:
     add("--world", default="open", help="the value of --world (default: open)")
     add("--demand", type=Demand, choices=list(Demand), default=Demand.NONE,
         help="the facts that the pipeline must find (default: none); wrong claims always fail")
+    add("--traced", action="store_true", help="give jvm-opt what jvm-trace records of a run")
     add("--run", action="store_true",
         help="also export a jar, and compare its output and the classes that it loads")
 

@@ -11,9 +11,9 @@ from pathlib import Path
 # Each is a folder of lib/, and of include/jvm/ if it has public headers.
 ORDER = [
     "Support", "ClassFile", "Trace", "Java", "Dialect", "Target/ClassFile", "Analysis/Program",
-    "Analysis/MustAlias", "Analysis/Defensive", "Analysis/PointsTo", "Analysis/SideEffects",
-    "Analysis/Constraints", "Analysis/Demand", "Transforms", "Report", "Link",
-    "Conversion/JVMToLLVM", "Target/Native", "Registration", "CommandLine", "Driver",
+    "Analysis/MustAlias", "Analysis/Defensive", "Analysis/Hierarchy", "Analysis/PointsTo",
+    "Analysis/SideEffects", "Analysis/Constraints", "Analysis/Demand", "Transforms", "Report",
+    "Link", "Conversion/JVMToLLVM", "Target/Native", "Registration", "CommandLine", "Driver",
 ]
 # Executables link it. It uses no other library, and none uses it.
 RUNTIME = "Runtime"

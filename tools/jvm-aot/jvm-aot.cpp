@@ -96,6 +96,7 @@ static LogicalResult lower(const NativeCompiler &compiler, ModuleOp module,
   settings.world = World::Closed;
   files.applyTo(settings);
   entry.applyTo(settings);
+  settings.hasNoUnknownCode = true;
   progress.begin("reading the input");
   if (failed(importApplication(module, settings, {.keepGoing = keepGoing})))
     return failure();

@@ -52,8 +52,11 @@ struct KeepGoingFlag : llvm::cl::opt<bool> {
   KeepGoingFlag();
 };
 
-/// `--main-class` and `--reflection-config`. Making it registers them.
+/// `--main-class`, `--reflection-config` and `--unknown-code`. Making it
+/// registers them.
 struct EntryFlags {
+  enum class UnknownCode : uint8_t { Any, None };
+
   EntryFlags();
 
   /// Overrides the settings that the user has given.
@@ -61,6 +64,7 @@ struct EntryFlags {
 
   llvm::cl::opt<std::string> mainClass;
   llvm::cl::list<std::string> reflectionConfigs;
+  llvm::cl::opt<UnknownCode> unknownCode;
 };
 
 } // namespace mlir::jvm

@@ -35,6 +35,9 @@ struct Settings {
   /// `jvm.unknown_classes`: classes of the inputs that were not imported. They
   /// are unknown code, and hide the libraries' classes of these names.
   std::vector<std::string> unknownClasses;
+  /// `jvm.unknown_code`, which is `none` if present: in the closed world, no
+  /// missing class can be loaded and none is defined at run time.
+  bool hasNoUnknownCode = false;
 };
 
 /// Only a module that is linked for native code has this attribute, which holds

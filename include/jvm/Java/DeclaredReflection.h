@@ -100,7 +100,7 @@ struct DeclaredReflection {
   std::vector<std::string> warnings;
   /// The interfaces of the declared proxies.
   std::vector<std::string> proxied;
-  /// Present if `isComplete` rests on a record of `jvm-trace`.
+  /// Present if one of the user's `paths` is a record of `jvm-trace`.
   std::optional<Recording> recording;
 };
 

@@ -19,7 +19,7 @@ enum class Effect : uint8_t {
   None,
   /// Keeps no reference and calls nothing on one.
   Inert,
-  /// Calls methods that it finds by name, like code that is missing.
+  /// Calls methods that it finds by name, in ways that have no model.
   Unbounded,
 
   // The rest are applied at each call.
@@ -42,7 +42,7 @@ enum class Effect : uint8_t {
   SetOut,
   SetErr,
 
-  // Reflection. Inside the JDK these are like any call that is not read.
+  // Reflection.
 
   ForName,
   /// Gives one `Method`, `Constructor` or `Field`, or an array of them.
@@ -64,6 +64,8 @@ enum class Effect : uint8_t {
   DefineClass,
   Serialize,
   Deserialize,
+  /// Initialises the class that is argument 1.
+  Initialize,
 };
 
 constexpr bool isAppliedAtCall(Effect effect) {
@@ -73,6 +75,10 @@ constexpr bool isReflective(Effect effect) { return effect >= Effect::ForName; }
 
 /// `None` outside the JDK.
 Effect findEffect(const Method &method);
+
+/// The effect that a string may lead reflection to, if it is the name of a
+/// method or class that makes classes: `DefineClass`, `NewProxy` or `None`.
+Effect findEffectByName(StringRef name);
 
 /// The objects that a JDK method finds for a `Class` that it is given.
 enum class Listing : uint8_t { None, EnumConstants, ServiceProviders };
@@ -96,8 +102,26 @@ enum class Modification : uint8_t {
 /// For a method whose code a whole-program analysis has not read.
 Modification findModification(const Method &method);
 
-/// Whether the code of a class is read. That is so for all outside the JDK.
+/// Whether `pta{jdk=summary}` reads the code of a class. That is so for all
+/// outside the JDK.
 bool isCodeRead(const Class &type);
+
+/// Whether a class is the JDK's own machinery for finding classes and members
+/// by name. No analysis reads it: effects and models stand for it.
+bool isReflectionBoundary(const Class &type);
+
+/// Whether the JDK's class is *quiet*: nothing that its methods run reflects on
+/// other code than the JDK's, except as their effects say and to make plug-ins.
+/// Quiet code can be left unread. The boundary is quiet.
+bool isQuiet(const Class &type);
+
+/// Whether quiet code may make an instance of a class outside the JDK, as a
+/// system property, a file of settings or a locale names it.
+bool isPlugIn(const Class &type);
+
+/// Whether all that a quiet method makes by reflection is a plug-in, or of a
+/// quiet class.
+bool loadsOnlyPlugIns(const Method &method);
 
 /// Whether a class is a string, a string builder, a box or an array of
 /// primitives: it has no subclass, and its objects lead to no others.

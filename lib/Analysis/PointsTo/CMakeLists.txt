@@ -12,8 +12,9 @@ add_jvm_library(JVMPointsTo
   Models/Handles.cpp
   Models/Identity.cpp
   Models/Initialization.cpp
-  Models/JDKSummary.cpp
+  Models/JDKCode.cpp
   Models/Lookups.cpp
+  Models/Opening.cpp
   Models/Reflection.cpp
   Models/Serialization.cpp
   Models/StandardStreams.cpp
@@ -29,6 +30,7 @@ add_jvm_library(JVMPointsTo
   Translation/ClassIndex.cpp
   Translation/HeapAbstraction.cpp
   Translation/JavaSystem.cpp
+  Translation/Prefetcher.cpp
   Translation/Translator.cpp
   WholeProgram.cpp
-  LINK JVMProgram)
+  LINK JVMHierarchy)

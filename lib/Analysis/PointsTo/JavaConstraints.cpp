@@ -8,7 +8,8 @@
 namespace mlir::jvm {
 
 llvm::Expected<std::unique_ptr<JavaConstraints>>
-JavaConstraints::create(Program &program, ArrayRef<std::string> entries) {
+JavaConstraints::create(Program &program, ArrayRef<std::string> entries,
+                        JDKMode mode) {
   if (unsigned release = program.getClassPath().getRelease();
       release > newestModelledRelease)
     return makeError("whole-program analysis has no models for Java " +
@@ -19,11 +20,13 @@ JavaConstraints::create(Program &program, ArrayRef<std::string> entries) {
         !type || !pointsto::isJDK(*type))
       return makeError("whole-program analysis needs the JDK's own java.lang." +
                        name);
-  llvm::Expected<Declarations> declarations = Declarations::read(program);
-  if (!declarations)
-    return declarations.takeError();
-  auto system =
-      std::make_unique<pointsto::JavaSystem>(program, std::move(*declarations));
+  auto world = ClosedWorld::create(program);
+  if (!world)
+    return world.takeError();
+  bool hasUnknownCallers =
+      llvm::any_of(entries, [](StringRef entry) { return entry != "main"; });
+  auto system = std::make_unique<pointsto::JavaSystem>(
+      program, std::move(*world), mode, hasUnknownCallers);
   if (llvm::Error error = pointsto::addEntryPoints(*system, entries))
     return error;
   system->broadcast(&pointsto::FeatureModel::onStart);

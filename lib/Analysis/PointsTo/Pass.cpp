@@ -140,28 +140,15 @@ unsigned PTAPass::refine(WholeProgram &result, const Flavour &flavour) {
 /// `auto`. Its budget is in steps, so its result does not depend on the
 /// machine.
 unsigned PTAPass::refineSelectively(WholeProgram &result) {
-  Exclusions exclusions = excludeUseless(result);
-  // Static calls add their site to both objects. `s-2obj+h` drops the second
-  // object after two such calls, which loses more than its second site gains.
-  Flavour flavour = *findFlavour("2obj+h");
-  flavour.mergeStatic = findFlavour("u-2obj+h")->mergeStatic;
-  auto attempt = [&] {
-    Budget budget = getBudget();
-    budget.steps = stepLimit;
-    std::optional<Solution> solution =
-        solve(result.getConstraints(), flavour, exclusions, budget);
-    if (solution)
-      result.refine(std::move(*solution));
-    return solution.has_value();
-  };
-  if (attempt())
-    return 0;
-  excludeAllButCollections(result.getConstraints(), exclusions);
-  bool hasEnded = attempt();
-  reportWarning(&getContext(),
-                Twine("pta: auto passed its limit; falling back to ") +
-                    (hasEnded ? "context for collections only" : "insens"));
-  return hasEnded ? 1 : 2;
+  Budget budget = getBudget();
+  budget.steps = stepLimit;
+  auto [solution, isCutShort] =
+      solve(result.getConstraints(), selectContexts(result), budget);
+  result.refine(std::move(solution));
+  if (isCutShort)
+    reportWarning(&getContext(), "pta: auto passed its limit, so the code that "
+                                 "it met last has no context");
+  return isCutShort;
 }
 
 llvm::Error PTAPass::run(Program &program) {
@@ -173,7 +160,7 @@ llvm::Error PTAPass::run(Program &program) {
     return error;
   if (llvm::Error error = pointsTo.open(pointsToFile, /*isGraph=*/false))
     return error;
-  if (llvm::Error error = result.analyze(program, entries))
+  if (llvm::Error error = result.analyze(program, entries, nullptr, jdk))
     return error;
 
   unsigned fallbacks = 0;

@@ -214,7 +214,7 @@ void Propagation::reorder() {
     for (Edge &edge : node.edges)
       edge.to = find(edge.to);
     llvm::erase(node.edges, Edge{NodeId(index), {}});
-    llvm::sort(node.edges);
+    std::ranges::sort(node.edges);
     node.edges.erase(llvm::unique(node.edges), node.edges.end());
     numEdges += node.edges.size();
   }
@@ -225,7 +225,7 @@ void Propagation::reorder() {
     nextWave.push_back(wave.top().second);
   // This cost as much as some steps for each node and edge, so it waits until
   // several times that work has been done.
-  reorderAt = steps + 4 * (numEdges + nodes.size());
+  reorderAt = steps + 8 * (numEdges + nodes.size());
 }
 
 void Propagation::collectGarbage() {

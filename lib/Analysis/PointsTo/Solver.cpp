@@ -8,6 +8,7 @@
 
 #include "jvm/Analysis/PointsTo/Solver.h"
 
+#include "Ownership.h"
 #include "Propagation.h"
 #include "llvm/ADT/DenseMap.h"
 #include "llvm/ADT/DenseSet.h"
@@ -26,9 +27,12 @@ namespace pointsto {
 class Solver final : Propagation {
 public:
   Solver(ConstraintSystem &system, const Flavour &flavour,
-         const Exclusions &exclusions);
+         const Exclusions &exclusions, const Ownership *ownership = nullptr);
 
+  /// False if the budget has run out. Then it may be called again.
   bool run(const Budget &budget);
+  /// Makes no more contexts.
+  void stopSplitting() { isSplitting = false; }
   Solution project();
 
 private:
@@ -65,6 +69,11 @@ private:
   static ContextElement asElement(CallId id) { return id.index() * 4 + 2; }
   static ContextElement asClassElement(uint32_t id) { return id * 4 + 3; }
 
+  /// With `ownership`, an element is an owner together with its heap context.
+  Context mergeOwned(ObjectId receiver) const;
+  Context mergeOwnedStatic(CallId call, Context caller) const;
+  ContextElement recordOwned(ObjectId site, Context context);
+
   ObjectId getObject(ObjectId site, ContextElement context);
   HeapObject describe(ObjectId object) const {
     return isInsensitive ? HeapObject{object, 0} : heap[object.index()];
@@ -80,6 +89,7 @@ private:
   Route route(InstanceId caller, CallId call, SetId receivers);
   void addJunction(Route &route, unsigned numArguments);
   void dispatch(InstanceId caller, CallId call, SetId receivers);
+  SetId derive(InstanceId instance, RuleId rule, SetId objects);
   bool exceeds(const Budget &budget) const;
   uint64_t getSteps() const { return steps + sets.getWork() / 16; }
 
@@ -88,13 +98,17 @@ private:
   void forgetSets() override {
     routes.clear();
     cellJunctions.clear();
+    derived.clear();
   }
 
   ConstraintSystem &system;
   const Flavour &flavour;
   const Exclusions &exclusions;
-  bool isInsensitive, mergeUsesCaller;
+  const Ownership *ownership;
+  bool isInsensitive, mergeUsesCaller, isSplitting = true;
 
+  /// See `Ownership::anything`.
+  llvm::DenseSet<ContextElement> saturated;
   std::vector<HeapObject> heap;
   DenseMap<std::pair<ObjectId, ContextElement>, ObjectId> heapIds;
   std::vector<Instance> instances;
@@ -111,12 +125,15 @@ private:
 
   DenseMap<std::tuple<SetId, SelectorId, unsigned>, Route> routes;
   DenseMap<std::tuple<SetId, SlotId, unsigned>, NodeId> cellJunctions;
+  /// What a rule makes of a set, where that is the same in every context.
+  DenseMap<std::pair<SetId, RuleId>, SetId> derived;
 };
 
 Solver::Solver(ConstraintSystem &system, const Flavour &flavour,
-               const Exclusions &exclusions)
+               const Exclusions &exclusions, const Ownership *ownership)
     : system(system), flavour(flavour), exclusions(exclusions),
-      isInsensitive(&flavour == getFlavours().data()),
+      ownership(ownership),
+      isInsensitive(!ownership && &flavour == getFlavours().data()),
       // A constructor only rearranges its arguments, so one probe tells.
       mergeUsesCaller(flavour.merge({}, 1, {1, 1, 1}) != Context()) {
   assert((isInsensitive || system.isFrozen()) && "solve with insens first");
@@ -131,10 +148,35 @@ ObjectId Solver::getObject(ObjectId site, ContextElement context) {
   return slot->second;
 }
 
+static bool has(const llvm::BitVector &bits, uint32_t index) {
+  return index < bits.size() && bits.test(index);
+}
+
+Context Solver::mergeOwned(ObjectId receiver) const {
+  auto [site, context] = describe(receiver);
+  return {has(ownership->owners, site.index()) ? asElement(receiver) : context};
+}
+
+Context Solver::mergeOwnedStatic(CallId call, Context caller) const {
+  if (has(ownership->distinctCalls, call.index()))
+    caller.second = asElement(call);
+  return caller;
+}
+
+ContextElement Solver::recordOwned(ObjectId site, Context context) {
+  ContextElement element = context.second ? context.second : context.first;
+  // Dropping the maker's own context keeps the number of owners finite.
+  if (has(ownership->owners, site.index()) && element % 4 == 1)
+    return asElement(getObject(describe(ObjectId(element / 4)).site, 0));
+  return element;
+}
+
 ObjectId Solver::allocate(ObjectId site, InstanceId instance) {
-  bool isPlain = system.get(site).isContextFree || exclusions.has(site);
-  return getObject(site,
-                   isPlain ? 0 : flavour.record(instances[instance].context));
+  if (system.get(site).isContextFree || exclusions.has(site))
+    return getObject(site, 0);
+  Context context = instances[instance].context;
+  return getObject(site, ownership ? recordOwned(site, context)
+                                   : flavour.record(context));
 }
 
 ObjectId Solver::admit(FilterId filter, ObjectId object) {
@@ -145,7 +187,12 @@ ObjectId Solver::admit(FilterId filter, ObjectId object) {
 }
 
 Solver::InstanceId Solver::getInstance(BodyId body, Context context) {
-  if (system.get(body).isContextFree || exclusions.has(body))
+  bool mayBeNew =
+      isSplitting &&
+      !saturated.contains(context.second ? context.second : context.first);
+  if (system.get(body).isContextFree || exclusions.has(body) ||
+      (!mayBeNew && !instanceIds.contains(
+                        {body, context.first, context.second, context.third})))
     context = {};
   auto [slot, isNew] = instanceIds.try_emplace(
       {body, context.first, context.second, context.third}, instances.size());
@@ -210,7 +257,9 @@ void Solver::addStatement(InstanceId instance, Statement statement) {
   if (site.receiver)
     return addUse(getNode(instance, site.receiver), use);
   Context context;
-  if (!exclusions.has(call))
+  if (ownership)
+    context = mergeOwnedStatic(call, instances[instance].context);
+  else if (!exclusions.has(call))
     context = flavour.mergeStatic(asElement(call), instances[instance].context);
   connect(instance, call, getInstance(site.target, context));
 }
@@ -266,7 +315,9 @@ Solver::Route Solver::route(InstanceId caller, CallId call, SetId receivers) {
     std::pair<BodyId, Context> callee(system.select(selector, site), {});
     if (!callee.first)
       continue;
-    if (!isInsensitive && !exclusions.has(call))
+    if (ownership && !exclusions.has(callee.first))
+      callee.second = mergeOwned(object);
+    else if (!ownership && !isInsensitive && !exclusions.has(call))
       callee.second = flavour.merge({asElement(site),
                                      asClassElement(system.get(site).allocator),
                                      heapContext},
@@ -302,6 +353,10 @@ void Solver::addJunction(Route &route, unsigned numArguments) {
 void Solver::dispatch(InstanceId caller, CallId call, SetId receivers) {
   const CallSite &site = system.get(call);
   bool isPlain = exclusions.has(call);
+  if (Context context = instances[caller].context;
+      ownership && context.first + context.second && ownership->anything &&
+      sets.get(receivers).contains(getObject(ownership->anything, 0)))
+    saturated.insert(context.second ? context.second : context.first);
   if (sets.count(receivers) < junctionSize || (mergeUsesCaller && !isPlain)) {
     for (InstanceId callee : route(caller, call, receivers).callees)
       connect(caller, call, callee);
@@ -332,20 +387,39 @@ void Solver::apply(Use use, SetId objects) {
   if (use.kind == Statement::Load || use.kind == Statement::Store)
     return access(use.kind == Statement::Load, SlotId(use.operand),
                   NodeId(use.partner), objects);
-  steps += sets.count(objects);
   if (use.kind == Statement::Watch) {
-    for (ObjectId object : sets.get(objects))
+    for (ObjectId object : sets.get(objects)) {
+      if (system.isSatisfied(RuleId(use.operand)))
+        break;
+      ++steps;
       system.notify(RuleId(use.operand), object);
+    }
     return;
   }
   Statement statement =
       system.get(instances[use.partner].body).statements[use.operand];
+  addObjects(getNode(use.partner, statement.to),
+             derive(use.partner, statement.getRule(), objects));
+}
+
+SetId Solver::derive(InstanceId instance, RuleId rule, SetId objects) {
+  if (auto known = derived.find({objects, rule}); known != derived.end())
+    return known->second;
+  steps += sets.count(objects);
   SmallVector<ObjectId> made;
-  for (ObjectId object : sets.get(objects))
-    if (ObjectId site =
-            system.derive(statement.getRule(), describe(object).site))
-      made.push_back(allocate(site, use.partner));
-  addObjects(getNode(use.partner, statement.to), sets.make(made));
+  bool isPlain = true;
+  ObjectId last;
+  for (ObjectId object : sets.get(objects)) {
+    ObjectId site = system.derive(rule, describe(object).site);
+    if (!site || site == std::exchange(last, site))
+      continue;
+    isPlain &= system.get(site).isContextFree;
+    made.push_back(allocate(site, instance));
+  }
+  SetId result = sets.make(made);
+  if (isPlain)
+    derived[{objects, rule}] = result;
+  return result;
 }
 
 bool Solver::exceeds(const Budget &budget) const {
@@ -359,7 +433,7 @@ bool Solver::exceeds(const Budget &budget) const {
 }
 
 bool Solver::run(const Budget &budget) {
-  constexpr uint64_t stepsPerCheck = 1 << 12;
+  uint64_t stepsPerCheck = std::min<uint64_t>(budget.steps, 1 << 12);
   getInstance(ConstraintSystem::root, {});
   for (uint64_t checkAt = 0;;) {
     if (steps >= checkAt) {
@@ -425,6 +499,18 @@ Solution Solver::project() {
     live.set(cell.set);
   plain.sweep(live);
   return solution;
+}
+
+OwnedSolution solve(ConstraintSystem &system, const Ownership &ownership,
+                    const Budget &budget) {
+  Solver solver(system, getFlavours().front(), ownership.exclusions,
+                &ownership);
+  bool isCutShort = !solver.run(budget);
+  if (isCutShort) {
+    solver.stopSplitting();
+    solver.run({});
+  }
+  return {solver.project(), isCutShort};
 }
 
 } // namespace pointsto

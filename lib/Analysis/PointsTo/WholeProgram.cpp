@@ -5,6 +5,7 @@
 #include "jvm/Analysis/PointsTo/TargetCache.h"
 #include "jvm/Analysis/Program/LocalClaims.h"
 #include "jvm/Dialect/Claims.h"
+#include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Text.h"
 #include "mlir/IR/Builders.h"
 
@@ -48,6 +49,9 @@ bool areAllInstances(const JavaConstraints &constraints, ObjectSet objects,
   });
 }
 
+static constexpr StringRef remedy =
+    "run jvm-trace and give its file to --reflection-config";
+
 static void warnAboutReflection(const JavaConstraints &constraints) {
   llvm::MapVector<Operation *, StringRef> reasons;
   for (auto [op, reason] : constraints.getUnresolved())
@@ -62,22 +66,40 @@ static void warnAboutReflection(const JavaConstraints &constraints) {
       if (auto *found = reasons.find(instr.op); found != reasons.end())
         emitWarning(instr.op->getLoc())
             << "unresolved reflection in " << printable(method->getDottedName())
-            << ": " << instr.call.method->name << ": " << found->second;
+            << ": " << instr.call.method->name << ": " << found->second << "; "
+            << remedy;
   }
+}
+
+static void warnAboutPrecision(const JavaConstraints &constraints) {
+  MLIRContext *context = constraints.getProgram().getContext();
+  StringRef opening = constraints.getWorld().getOpening();
+  if (const Class *omission = constraints.getOmission())
+    reportWarning(context, "jdk=summary leaves out " +
+                               toDottedName(omission->name) +
+                               ", which may use reflection, so only the "
+                               "hierarchy's claims are made; give jdk=read");
+  else if (!constraints.getOpening().empty())
+    reportWarning(context, "little can be proved, as " +
+                               constraints.getOpening() +
+                               " may use any member of any class; " +
+                               (opening.empty() ? remedy : "also, " + opening));
 }
 
 llvm::Error
 WholeProgram::analyze(Program &program, ArrayRef<std::string> entries,
-                      function_ref<Solution(JavaConstraints &)> solveFirst) {
+                      function_ref<Solution(JavaConstraints &)> solveFirst,
+                      JDKMode mode) {
   std::string main = "main";
-  if (llvm::Error error =
-          JavaConstraints::create(program, entries.empty() ? main : entries)
-              .moveInto(constraints))
+  if (llvm::Error error = JavaConstraints::create(
+                              program, entries.empty() ? main : entries, mode)
+                              .moveInto(constraints))
     return error;
   solution = solveFirst ? solveFirst(*constraints)
                         : *solve(*constraints, getFlavours().front());
   constraints->freeze();
   warnAboutReflection(*constraints);
+  warnAboutPrecision(*constraints);
   return llvm::Error::success();
 }
 
@@ -137,7 +159,7 @@ public:
 
 private:
   void claim(const FlowInstr &instr, ClaimAttr claim) {
-    if (instr.op)
+    if (instr.op && !constraints.getOmission())
       addClaim(cast<ClaimHolderOp>(instr.op), claim);
   }
   void visitCall(const Flow &flow, const FlowInstr &instr, SiteCounts &counts);
@@ -204,16 +226,25 @@ bool Claimant::visitTest(const Flow &flow, const FlowInstr &instr) {
 
 void Claimant::visit(const Flow &flow) {
   settledLocally = findSettledSites(program, flow);
-  SiteCounts counts{.methods = 1};
-  for (const FlowInstr &instr : flow.instrs) {
-    if (instr.kind == FlowInstr::Invoke) {
-      visitCall(flow, instr, counts);
-    } else if (instr.kind == FlowInstr::InstanceOf && instr.op) {
-      visitTest(flow, instr);
-    } else if (instr.kind == FlowInstr::Cast) {
-      ++counts.casts;
-      counts.mayFailCasts +=
-          !visitTest(flow, instr) && !settledLocally.contains(&instr);
+  if (flow.method->op && !constraints.hasUnknownCallers())
+    constraints.getWorld().findClaims(
+        flow, [&](const FlowInstr &instr, ClaimAttr claim) {
+          if (settlesSite(claim))
+            settledLocally.insert(&instr);
+        });
+  SiteCounts counts{.methods = 1}, dead;
+  for (const FlowBlock &block : flow.blocks) {
+    SiteCounts &tally = result.isLive(flow, block) ? counts : dead;
+    for (const FlowInstr &instr : block.instrs) {
+      if (instr.kind == FlowInstr::Invoke) {
+        visitCall(flow, instr, tally);
+      } else if (instr.kind == FlowInstr::InstanceOf && instr.op) {
+        visitTest(flow, instr);
+      } else if (instr.kind == FlowInstr::Cast) {
+        ++tally.casts;
+        tally.mayFailCasts +=
+            !visitTest(flow, instr) && !settledLocally.contains(&instr);
+      }
     }
   }
   all.add(counts);
@@ -221,10 +252,36 @@ void Claimant::visit(const Flow &flow) {
     application.add(counts);
 }
 
+/// Whether a claim for the closed world says more than those that a site has.
+static bool addsTo(ClaimList claims, ClaimAttr claim) {
+  auto call = dyn_cast<TargetsAttr>(claim);
+  if (!call)
+    return !getSafeCastProof(claims, World::Closed) &&
+           !getInstanceAnswer(claims, World::Closed);
+  KnownTargets known = getKnownTargets(claims, World::Closed);
+  return known.coverage < call.getCoverage() ||
+         known.targets.size() > call.getTargets().size();
+}
+
+/// They are the better ones where code is not reached, or a set has an object
+/// of unknown class.
+static void attachHierarchyClaims(const JavaConstraints &constraints) {
+  constraints.getProgram().forEachFlow([&](const Flow &flow) {
+    constraints.getWorld().findClaims(
+        flow, [](const FlowInstr &instr, ClaimAttr claim) {
+          auto op = cast<ClaimHolderOp>(instr.op);
+          if (addsTo(getClaims(op), claim))
+            addClaim(op, claim);
+        });
+  });
+}
+
 void WholeProgram::attachClaims(StringRef passName,
                                 ArrayRef<NamedAttribute> extraMetrics) const {
   Claimant claimant(*this, passName);
   forEachFlow([&](const Flow &flow) { claimant.visit(flow); });
+  if (!constraints->hasUnknownCallers())
+    attachHierarchyClaims(*constraints);
 
   DenseSet<const Method *> reachable;
   DenseMap<const void *, size_t> sizes;

@@ -5,6 +5,7 @@
 #include "jvm/Dialect/Diagnostics.h"
 #include "jvm/Support/Text.h"
 #include "jvm/Target/ClassFile/Import.h"
+#include "llvm/ADT/StringSet.h"
 
 namespace mlir::jvm {
 
@@ -115,12 +116,17 @@ static void resolveReflection(Declarations &found, Program &program) {
   // Libraries list classes that they only probe for. In the user's file, a
   // misspelt name leaves out what reflection reaches, and claims rest on it.
   llvm::MapVector<StringRef, std::vector<std::string>> missing;
+  // A record also has the classes that a run only looked for, or defined.
+  llvm::StringSet<> loaded;
+  if (declared.recording)
+    loaded.insert_range(declared.recording->loadedClasses);
   for (const DeclaredClass &entry : declared.classes) {
     if (const Class *type = program.getClass(entry.name)) {
       declareMembers(found, *type, entry);
       if (entry.declaresRelatives)
         found.classes.insert_range(findRelatives(program, *type));
-    } else if (!entry.givenIn.empty() && !entry.name.starts_with('[')) {
+    } else if (!entry.givenIn.empty() && !entry.name.starts_with('[') &&
+               (!declared.recording || loaded.contains(entry.name))) {
       missing[entry.givenIn].push_back(toDottedName(entry.name));
     }
   }
@@ -139,7 +145,9 @@ static void resolveReflection(Declarations &found, Program &program) {
     reportWarning(program.getContext(), warning);
   for (auto &[path, names] : missing) {
     names.front().insert(0, (path + ": ").str());
-    reportWarning(program.getContext(), names, "no such class");
+    reportWarning(
+        program.getContext(), names,
+        "no such class; if the program uses it, add it with --classpath");
   }
 }
 

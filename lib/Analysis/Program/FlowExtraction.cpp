@@ -278,8 +278,11 @@ void FlowExtractor::addOp(Operation *op) {
       .Case([&](ArrayLengthOp length) { add(Instr::ArrayLength, length); })
       .Case([&](NewOp allocation) {
         const Class *type = getAccessibleClass(allocation.getTypeNameAttr());
-        add(Instr::New, allocation).type =
-            type && type->isConcrete() ? type : nullptr;
+        Instr &instr = add(Instr::New, allocation);
+        if (type && type->isConcrete())
+          instr.type = type;
+        else
+          instr.detail = allocation.getTypeNameAttr();
       })
       .Case([&](NewArrayOp array) {
         Instr &instr = add(Instr::NewArray, array);

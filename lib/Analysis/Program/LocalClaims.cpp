@@ -261,12 +261,17 @@ void findLocalClaims(Program &program, const Flow &flow,
   }
 }
 
+bool settlesSite(ClaimAttr claim) {
+  auto call = dyn_cast<TargetsAttr>(claim);
+  return !call || (call.getCoverage() != Coverage::Partial &&
+                   call.getTargets().size() <= 1);
+}
+
 llvm::SmallPtrSet<const FlowInstr *, 16> findSettledSites(Program &program,
                                                           const Flow &flow) {
   llvm::SmallPtrSet<const FlowInstr *, 16> settled;
   findLocalClaims(program, flow, [&](const FlowInstr &instr, ClaimAttr claim) {
-    auto call = dyn_cast<TargetsAttr>(claim);
-    if (!call || call.getTargets().size() <= 1)
+    if (settlesSite(claim))
       settled.insert(&instr);
   });
   return settled;

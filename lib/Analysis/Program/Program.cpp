@@ -76,7 +76,10 @@ void Program::warnAboutMissingClasses() {
   if (names.empty())
     return;
   recordMissingClasses(module, Builder(getContext()).getStrArrayAttr(names));
-  if (hasWarned)
+  // With metadata, the whole-program passes say whether these count.
+  bool isClosed = settings.world == World::Closed;
+  if (hasWarned || (isClosed && (settings.hasNoUnknownCode ||
+                                 !settings.reflectionConfigs.empty())))
     return;
   constexpr size_t shown = 3;
   reportWarning(
@@ -85,7 +88,10 @@ void Program::warnAboutMissingClasses() {
           " missing and treated as unknown code: " +
           toDottedName(llvm::join(ArrayRef(names).take_front(shown), ", ")) +
           (names.size() > shown ? ", ..." : "") +
-          "; add libraries with --classpath");
+          "; add libraries with --classpath" +
+          (isClosed ? ", or give --unknown-code=none if they are absent at run "
+                      "time too"
+                    : ""));
 }
 
 Program *Program::get(ModuleOp module, AnalysisManager analyses) {

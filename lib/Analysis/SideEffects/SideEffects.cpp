@@ -254,7 +254,9 @@ void SideEffects::Summarizer::addCallee(Draft &draft, const Method &callee,
                                         ArrayRef<VarId> arguments,
                                         Outcome outcome) {
   auto found = indexes.find(&callee);
-  if (found == indexes.end())
+  // The table knows what the natives below a throwable's constructor do.
+  if (found == indexes.end() ||
+      findModification(callee) != Modification::Unknown)
     return addUnreadCallee(draft, callee, arguments);
   MethodState &state = states[found->second];
   state.callers.insert(draft.method);
@@ -407,7 +409,8 @@ Summary SideEffects::Summarizer::summarize(uint32_t method, Outcome outcome) {
   Draft draft{method, /*isStatement=*/false, state.summaries[outcome]};
   draft.summary.isBarrier |= (flow.method->flags & AccSynchronized) != 0;
   for (auto [index, block] : llvm::enumerate(flow.blocks)) {
-    if (outcome == Returning && !state.returning[index])
+    if (!result.isLive(flow, block) ||
+        (outcome == Returning && !state.returning[index]))
       continue;
     draft.summary.hasLoop |= block.inLoop;
     // After a handler, the method may return though its callee did not.

@@ -113,6 +113,12 @@ void SideEffectsPass::runOnOperation() {
     return signalPassFailure();
   }
   const WholeProgram &result = *cached;
+  if (result.getConstraints().getOmission()) {
+    (void)reportError(&getContext(),
+                      makeError("side-effects needs all the code that may use "
+                                "reflection to be read: give pta{jdk=read}"));
+    return signalPassFailure();
+  }
   Program &program = result.getConstraints().getProgram();
   SideEffects effects(result);
   Counts counts;

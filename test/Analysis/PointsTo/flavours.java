@@ -39,7 +39,7 @@
 // LATE: 2obj+h with introspect=a passed its time limit; falling back to insens
 // REDEFINE: %{options} = context=auto step-limit=1
 // RUN: %{casts} --check-prefix=NONE && FileCheck %s --check-prefix=STEPS < %t.err
-// STEPS: auto passed its limit; falling back to insens
+// STEPS: auto passed its limit, so the code that it met last has no context
 
 import java.util.*;
 

@@ -27,17 +27,18 @@ class Constant {
 
 // REDEFINE: %{flags} = --main-class=Computed --pass-pipeline=pta
 // RUN: %{check} --check-prefix=COMPUTED
-// COMPUTED: unknown.java:[[@LINE+15]]:0: warning: unresolved reflection in Computed.main{{.*}}: forName
-// COMPUTED: call Computed.main:{{.*}} Pet.speak -> [Cat.speak, Dog.speak, Pet.speak] open
+// COMPUTED: unknown.java:[[@LINE+16]]:0: warning: unresolved reflection in Computed.main{{.*}}: forName{{.*}}run jvm-trace
+// COMPUTED: call Computed.main:{{.*}} Pet.speak -> [Cat.speak, Dog.speak, Pet.speak] complete pta
 // COMPUTED: call Computed.main:{{.*}} Pet.speak -> [Cat.speak, Dog.speak] complete pta
 // COMPUTED: cast Computed.main:{{.*}} Pet unsafe
 
-// A configuration is all that there is, so Plugin is not initialised. Casts still count.
+// A configuration is all that there is, so Plugin is not initialised.
 // RUN: echo '[{"name": "Cat", "allDeclaredConstructors": true}, {"name": "Absent"}]' > %t.config
 // REDEFINE: %{flags} = --main-class=Computed --pass-pipeline=pta --reflection-config=%t.config
 // RUN: %{check} --check-prefix=CONFIGURED
-// CONFIGURED: call Computed.main:{{.*}} Pet.speak -> [Cat.speak, Dog.speak, Pet.speak] open
 // CONFIGURED: call Computed.main:{{.*}} Pet.speak -> [Cat.speak] complete pta
+// CONFIGURED: call Computed.main:{{.*}} Pet.speak -> [Cat.speak] complete pta
+// CONFIGURED: cast Computed.main:{{.*}} Pet safe pta
 class Computed {
     static Pet chosen = new Cat();
     public static void main(String[] args) throws Exception {

@@ -8,6 +8,8 @@ import subprocess
 from pathlib import Path
 
 ALL = {"hook", "start", "unused"}
+# Without a list, the program may call a method of the JDK that reflects in turn.
+OPEN = ALL | {"agentmain"}
 PLUGIN, HOOK, MAIN = "org.lib.Plugin", "org.lib.Hook", "com.shop.Main"
 START = {"methods": [{"name": "start", "parameterTypes": []}]}
 LEGACY = [{"name": PLUGIN, **START}]
@@ -53,7 +55,7 @@ def beside_empty_list(form, expected, files, **more):
     check(form, expected, app={**NOTHING, **files}, **more)
 
 
-check("no metadata", ALL)
+check("no metadata", OPEN)
 given("empty list", set(), [])
 given("reflect-config.json", {"start"}, LEGACY)
 given("reachability-metadata.json", {"start"}, CURRENT)
@@ -73,8 +75,8 @@ check("member classes", set(), given={"any.json": [{"name": MAIN, "allDeclaredCl
 assert "Main$Nested.<clinit>" in Path("calls.tsv").read_text()
 given("no member classes", set(), [{"name": MAIN}])
 assert "Main$Nested" not in Path("calls.tsv").read_text()
-given("a list of resources limits nothing", ALL, {"resources": {"includes": [{"pattern": ".*"}]}})
-given("a list of proxies limits nothing", ALL, [{"interfaces": [HOOK]}])
+given("a list of resources limits nothing", OPEN, {"resources": {"includes": [{"pattern": ".*"}]}})
+given("a list of proxies limits nothing", OPEN, [{"interfaces": [HOOK]}])
 given("other JSON", 'an object with a "reflection" array', {"name": PLUGIN})
 given("a flag as a string", '"allPublicMethods" must be true or false',
       [{"name": PLUGIN, "allPublicMethods": "true"}])
@@ -95,10 +97,10 @@ beside_empty_list("properties", {"start"},
 beside_empty_list("resource roots", {"start"},
                   {"conf/reachability-metadata.json": CURRENT,
                    OTHER + "native-image.properties": "Args=-H:ConfigurationResourceRoots=/conf"})
-beside_empty_list("a named file is missing", ALL,
+beside_empty_list("a named file is missing", OPEN,
                   {ROOT + "native-image.properties": "Args=-H:ReachabilityMetadataResources=gone"},
                   warning="native-image.properties: names gone, which is missing")
-beside_empty_list("a feature declares more", ALL,
+beside_empty_list("a feature declares more", OPEN,
                   {ROOT + "native-image.properties": "Args=--features=a.Feature"})
 
 # These methods take a parameter, so that the program's own reflection cannot reach them.
@@ -115,9 +117,9 @@ beside_empty_list("an agent in the manifest", {"agentmain"},
 
 # A library's metadata adds to the user's and never stands for it, even in a fat jar.
 THEIRS = {OTHER + "reflect-config.json": LEGACY}
-check("a library's alone", ALL, library=THEIRS)
+check("a library's alone", OPEN, library=THEIRS)
 check("a library's and the user's", {"start"}, library=THEIRS, given={"any.json": []})
-check("a library's in a fat jar", ALL, app=THEIRS)
+check("a library's in a fat jar", OPEN, app=THEIRS)
 check("the application's, by its group", {"start"},
       app={ROOT + "com.shop/web/reflect-config.json": LEGACY})
 check("the application's, by its classes", {"start"},

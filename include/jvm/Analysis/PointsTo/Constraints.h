@@ -143,16 +143,22 @@ public:
 
   /// The first solver calls this for each object of a `Watch` statement.
   virtual void notify(RuleId rule, ObjectId object) {}
+  /// True once a `Watch` statement needs no more objects.
+  virtual bool isSatisfied(RuleId rule) const { return false; }
   /// The bodies that have gained statements since they were expanded, or since
   /// the last call.
   std::vector<BodyId> takeGrownBodies() { return std::exchange(grown, {}); }
-  void freeze() { frozen = true; }
+  void freeze() {
+    frozen = true;
+    onFreeze();
+  }
   bool isFrozen() const { return frozen; }
 
 protected:
   ConstraintSystem() { bodies.emplace_back().isContextFree = true; }
 
   virtual void translate(BodyId id) {}
+  virtual void onFreeze() {}
 
   BodyId addBody(bool isContextFree);
   Body &edit(BodyId id) { return bodies[id.index()]; }

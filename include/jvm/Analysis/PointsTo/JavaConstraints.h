@@ -8,8 +8,10 @@
 #ifndef JVM_ANALYSIS_POINTSTO_JAVACONSTRAINTS_H
 #define JVM_ANALYSIS_POINTSTO_JAVACONSTRAINTS_H
 
+#include "jvm/Analysis/Hierarchy/ClosedWorld.h"
 #include "jvm/Analysis/PointsTo/Constraints.h"
-#include "jvm/Analysis/Program/Program.h"
+#include "jvm/Analysis/PointsTo/JDKMode.h"
+#include "llvm/ADT/BitVector.h"
 
 namespace mlir::jvm {
 
@@ -33,10 +35,9 @@ struct JavaObject {
     UnknownJDK,
     /// A dynamic proxy, which may implement any interface.
     Proxy,
-    /// The result of reflection on an unknown class. The objects that it may be
-    /// come with it, so all that it does is to prevent claims.
+    /// No object has this kind: reflection gives the objects that fit.
     Unresolved,
-    /// Made by code that is missing, native or generated.
+    /// Of a class that is missing or generated.
     Unknown,
   };
 
@@ -74,6 +75,8 @@ struct JavaBody {
   /// The pointer of each reference of the flow; none if it is always null.
   /// Copies share a pointer.
   std::vector<PointerId> variables;
+  /// The blocks of the flow that can run. The others have no statements.
+  llvm::BitVector liveBlocks;
 };
 
 class JavaConstraints : public ConstraintSystem {
@@ -81,9 +84,19 @@ public:
   /// Each entry is `main`, `library` for the public API, or a method such as
   /// `a.B.run` or `a.B.run(I)V`.
   static llvm::Expected<std::unique_ptr<JavaConstraints>>
-  create(Program &program, ArrayRef<std::string> entries);
+  create(Program &program, ArrayRef<std::string> entries,
+         JDKMode mode = JDKMode::Read);
 
   Program &getProgram() const { return program; }
+  const ClosedWorld &getWorld() const { return *world; }
+  /// Whether code that is not in sight calls the entry points. It may extend
+  /// any class, whatever the world says.
+  bool hasUnknownCallers() const { return unknownCallers; }
+  /// The first code that may use every member of every class; else empty.
+  StringRef getOpening() const { return openingCause; }
+  /// With `JDKMode::Summary`, a class that is not read though it may reflect on
+  /// the application. If there is one, a solution proves nothing.
+  const Class *getOmission() const { return omission; }
   const JavaObject &describe(ObjectId id) const {
     return javaObjects[id.index()];
   }
@@ -116,6 +129,10 @@ protected:
   explicit JavaConstraints(Program &program) : program(program) {}
 
   Program &program;
+  std::unique_ptr<ClosedWorld> world;
+  bool unknownCallers = false;
+  std::string openingCause;
+  const Class *omission = nullptr;
   std::deque<JavaObject> javaObjects;
   std::deque<JavaBody> javaBodies;
   std::vector<const Field *> slotFields;

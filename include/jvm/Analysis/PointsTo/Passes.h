@@ -3,6 +3,7 @@
 #ifndef JVM_ANALYSIS_POINTSTO_PASSES_H
 #define JVM_ANALYSIS_POINTSTO_PASSES_H
 
+#include "jvm/Analysis/PointsTo/JDKMode.h"
 #include "mlir/Pass/Pass.h"
 
 namespace mlir::jvm {

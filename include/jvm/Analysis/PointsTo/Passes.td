@@ -44,7 +44,14 @@ def PTAPass : Pass<"pta", "::mlir::ModuleOp"> {
     Option<"callGraphFile", "call-graph", "std::string", "",
            "Write the call graph to a .json, .tsv or .dot file, or TSV to -">,
     Option<"pointsToFile", "points-to", "std::string", "",
-           "Write the application's sets to a .json or .tsv file, or TSV to -">
+           "Write the application's sets to a .json or .tsv file, or TSV to -">,
+    Option<"jdk", "jdk", "::mlir::jvm::JDKMode", "::mlir::jvm::JDKMode::Read",
+           "How much of the JDK is read",
+           [{::llvm::cl::values(
+               clEnumValN(::mlir::jvm::JDKMode::Read, "read",
+                          "all that is reached"),
+               clEnumValN(::mlir::jvm::JDKMode::Summary, "summary",
+                          "only its core, for a quick look"))}]>
   ];
   let dependentDialects = ["::mlir::jvm::JVMDialect"];
 }

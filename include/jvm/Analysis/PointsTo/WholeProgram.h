@@ -33,7 +33,8 @@ public:
   /// `solveFirst` stands in for `pta`'s solver on the growing system.
   llvm::Error
   analyze(Program &program, ArrayRef<std::string> entries = {},
-          function_ref<Solution(JavaConstraints &)> solveFirst = nullptr);
+          function_ref<Solution(JavaConstraints &)> solveFirst = nullptr,
+          JDKMode mode = JDKMode::Read);
   /// Puts another solution of the same constraints in place of the present one.
   void refine(Solution better) { solution = std::move(better); }
   /// The same for one pointer. It ends the life of all views of the solution.
@@ -54,11 +55,17 @@ public:
   /// False if no object can be in both sets. Merged and unknown objects stand
   /// for some that have other names too, so this is more than intersection.
   bool mayAlias(ObjectSet a, ObjectSet b) const;
+  /// Whether any path into the block of a reachable method can be taken.
+  bool isLive(const Flow &flow, const FlowBlock &block) const {
+    return constraints->describe(constraints->findBody(*flow.method))
+        .liveBlocks.test(&block - flow.blocks.data());
+  }
   /// Visits the flows of the reachable methods whose code is read.
   void forEachFlow(function_ref<void(const Flow &)> visit) const;
 
   /// Claims, for the closed world, all that the solution proves of reachable
-  /// application code, and records the metrics of a whole-program pass.
+  /// application code and all that `hierarchy` does, and records the metrics of
+  /// a whole-program pass.
   void attachClaims(StringRef passName,
                     ArrayRef<NamedAttribute> extraMetrics = {}) const;
 

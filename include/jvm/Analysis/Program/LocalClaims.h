@@ -30,6 +30,9 @@ void attachLocalClaims(Program &program);
 Coverage findDeclaredTargets(Program &program, const Call &call,
                              SmallVectorImpl<const Method *> &targets);
 
+/// False for a claim that leaves a call several targets, or unknown ones.
+bool settlesSite(ClaimAttr claim);
+
 } // namespace mlir::jvm
 
 #endif // JVM_ANALYSIS_PROGRAM_LOCALCLAIMS_H

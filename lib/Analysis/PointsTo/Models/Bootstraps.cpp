@@ -103,6 +103,9 @@ bool Bootstraps::applyUnlinked(Attribute detail, const Invocation &call) {
   Realm realm = getRealm(*call.host->owner);
   if (realm == Foreign) {
     exposeConstant(site, realm);
+    if (!classes.program.getClass(site.getBootstrap().getMember().getOwner()) &&
+        system.getWorld().mayLoadMissing())
+      system.opening.runUnknownCode(call.host->getDottedName());
     // The bootstrap method gets a lookup with its caller's rights.
     unread.exposeClass(call.host->owner->getAccessor(), 0);
     unread.joinRealms();

@@ -19,7 +19,10 @@ public:
 private:
   ObjectId getRelated(Effect effect, const JavaObject &object);
   void forName(const Invocation &call);
+  void initialize(const Invocation &call, PointerId types);
 
+  /// All calls share a rule, so that a solver can reuse its results.
+  DenseMap<Effect, RuleId> rules;
   bool initializesAll = false;
 };
 
@@ -27,8 +30,13 @@ private:
 
 /// The result of `getClass`, `getSuperclass` or `getComponentType`.
 ObjectId ClassObjects::getRelated(Effect effect, const JavaObject &object) {
+  // Reflection on a class that no constant names reaches what a record lists.
   if (effect == Effect::GetClass)
-    return heap.getClassObject(object.hasKnownClass() ? object.type : nullptr);
+    return heap.getClassObject(
+        object.hasKnownClass() &&
+                (object.type->isArray() || !system.getWorld().getRecording())
+            ? object.type
+            : nullptr);
   const Class *type = object.subject;
   if (!type || (effect == Effect::GetComponentType && type->isArray()))
     return heap.getClassObject(type ? type->element : nullptr);
@@ -47,7 +55,21 @@ void ClassObjects::forName(const Invocation &call) {
     if (index != position)
       unread.escape(call.body, argument, JDK);
   system.addCopy(call.body, call.result, system.generated.getClasses());
-  system.addDerive(call.body, call.result, call.arguments[position],
+  // Only the JVM checks that a loader answers with a class of that name.
+  const Class &loader = classes.getJDKClass("java/lang/ClassLoader");
+  if (call.callee->owner == &loader &&
+      llvm::any_of(classes.getClassPath(), [&](const Class *type) {
+        return type->isSubtypeOf(loader);
+      }))
+    system.addCopy(call.body, call.result,
+                   unread.getSource(JDK, classes.classClass));
+
+  // The JDK's constants count as names only where they are used as such.
+  StringRef constant = getText(call.sources[position]);
+  system.addDerive(call.body, call.result,
+                   constant.empty()
+                       ? call.arguments[position]
+                       : heap.getConstant(heap.getString(constant)),
                    [this](ObjectId id) {
                      const JavaObject &name = system.describe(id);
                      if (!heap.narrow(id, classes.stringClass) ||
@@ -55,7 +77,13 @@ void ClassObjects::forName(const Invocation &call) {
                        return ObjectId();
                      return heap.getClassObject(name.subject);
                    });
-  system.watch(call.body, call.result, [=, this](ObjectId id) {
+  initialize(call, call.result);
+}
+
+void ClassObjects::initialize(const Invocation &call, PointerId types) {
+  system.watch(call.body, types, [=, this](ObjectId id) {
+    if (!heap.narrow(id, classes.classClass))
+      return;
     if (const Class *type = system.describe(id).subject)
       return system.initialization.initialize(call.body, *type);
     system.noteUnresolved(call, "the name of the class is not known");
@@ -73,13 +101,18 @@ bool ClassObjects::applyEffect(Effect effect, const Invocation &call) {
   case Effect::GetClass:
   case Effect::GetSuperclass:
   case Effect::GetComponentType:
-    system.addDerive(call.body, call.result, call.arguments[0],
-                     [=, this](ObjectId id) {
-                       return getRelated(effect, system.describe(id));
-                     });
+    if (!rules.contains(effect))
+      rules[effect] = system.addRule([=, this](ObjectId id) {
+        return getRelated(effect, system.describe(id));
+      });
+    system.addDerive(call.body, call.result, call.arguments[0], rules[effect]);
     return true;
   case Effect::ForName:
     forName(call);
+    return true;
+  case Effect::Initialize:
+    system.addCopy(call.body, call.result, call.arguments[1]);
+    initialize(call, call.arguments[1]);
     return true;
   default:
     return false;

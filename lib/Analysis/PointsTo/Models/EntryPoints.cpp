@@ -68,14 +68,9 @@ llvm::Error addEntryPoints(JavaSystem &system, ArrayRef<std::string> entries) {
       return error;
 
   // A class of the application that was not imported may name any other.
-  Program &program = system.getProgram();
-  if (!program.getSettings().unknownClasses.empty()) {
-    for (const Class *type : program.getApplicationClasses())
-      system.unread.exposeClass(*type, /*access=*/0);
-    for (const Class *type : system.classes.getClassPath())
-      system.unread.exposeClass(*type, /*access=*/0);
-    system.unread.joinRealms();
-  }
+  if (ArrayRef unread = system.getProgram().getSettings().unknownClasses;
+      !unread.empty())
+    system.opening.runUnknownCode(toDottedName(unread.front()));
   return llvm::Error::success();
 }
 

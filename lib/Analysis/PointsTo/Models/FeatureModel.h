@@ -64,14 +64,6 @@ public:
     return false;
   }
 
-  /// Whether the model stands for the methods of a class, so that they are not
-  /// read.
-  virtual bool hidesCode(const Class &type) const { return false; }
-  /// The same for the initialisation of a class.
-  virtual bool hidesInitialization(const Class &type) const { return false; }
-  /// The same for the reflective calls in a method that is read.
-  virtual bool hidesReflection(const Method &host) const { return false; }
-
 protected:
   static constexpr BodyId root = ConstraintSystem::root;
 
@@ -88,7 +80,6 @@ std::unique_ptr<FeatureModel> createBootstrapsModel(JavaSystem &system);
 std::unique_ptr<FeatureModel> createClassObjectsModel(JavaSystem &system);
 std::unique_ptr<FeatureModel> createHandlesModel(JavaSystem &system);
 std::unique_ptr<FeatureModel> createIdentityModel(JavaSystem &system);
-std::unique_ptr<FeatureModel> createJDKSummaryModel(JavaSystem &system);
 std::unique_ptr<FeatureModel> createSerializationModel(JavaSystem &system);
 std::unique_ptr<FeatureModel> createUnsafeModel(JavaSystem &system);
 

@@ -8,7 +8,7 @@
 namespace mlir::jvm::pointsto {
 
 /// A dynamic proxy is code of the JDK that calls its handler. Any other class
-/// that the program defines is foreign code, which can call all that is public.
+/// that the program defines is unknown code, unless a record says what it does.
 class GeneratedClasses final : public FeatureModel {
 public:
   explicit GeneratedClasses(JavaSystem &system);
@@ -18,6 +18,12 @@ public:
   /// A global with their instances, which reflection on any class may make.
   PointerId getObjects() const { return instances; }
 
+  /// Classes of any kind may have been defined.
+  void defineAny();
+  /// Code that is not read may make proxies.
+  void exposeProxies();
+
+  void onStart() override;
   bool applyEffect(Effect effect, const Invocation &call) override;
 
 private:
@@ -25,7 +31,7 @@ private:
   void defineClass(const Invocation &call);
 
   PointerId definedClasses, instances;
-  bool definesClasses = false;
+  bool definesClasses = false, hasProxies = false;
 };
 
 } // namespace mlir::jvm::pointsto

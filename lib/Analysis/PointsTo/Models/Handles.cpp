@@ -39,9 +39,7 @@ void Handles::makeHandle(const Invocation &call, bool isField) {
                  query.owner = callee != "bind"         ? object.subject
                                : object.hasKnownClass() ? object.type
                                                         : nullptr;
-                 if (!query.owner)
-                   system.noteUnresolved(call, "the class is not known");
-                 system.reflection.exposeMembers(query);
+                 system.reflection.exposeMembers(query, call);
                });
 }
 
@@ -51,10 +49,7 @@ void Handles::unreflect(const Invocation &call) {
         MethodDescriptor::split(call.callee->descriptor).parameters[0]);
     if (!(symbol = heap.narrow(symbol, *type)))
       return;
-    MemberQuery query = system.reflection.getQuery(symbol);
-    if (!query.owner)
-      system.noteUnresolved(call, "the class is not known");
-    system.reflection.exposeMembers(query);
+    system.reflection.exposeMembers(system.reflection.getQuery(symbol), call);
   });
 }
 

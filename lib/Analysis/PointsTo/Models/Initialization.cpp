@@ -6,9 +6,10 @@ namespace mlir::jvm::pointsto {
 
 void Initialization::initialize(BodyId body, const Class &type) {
   if (!type.hasInitializer ||
-      system.offer(&FeatureModel::hidesInitialization, type) ||
       (body == root && !initializedByRoot.insert(&type).second))
     return;
+  if (!system.jdk.isInitializationRead(type))
+    return system.jdk.noteUnread(type);
   BodyId &initializer = bodies[&type];
   if (!initializer)
     initializer = system.addBody({JavaBody::Initializer, nullptr, &type},

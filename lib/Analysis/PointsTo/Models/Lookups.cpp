@@ -23,56 +23,80 @@ void Lookups::exposeProvider(const Class &type) {
 void Lookups::exposeToJDK(const Class &type) {
   if (isJDK(type) || !namedClasses.insert(&type).second)
     return;
-  system.initialization.initialize(root, type);
   exposeEnum(type);
-  if (const Method *wrapper =
-          type.findMethod("<init>", "(Ljava/lang/Throwable;)V");
-      wrapper && wrapper->flags & AccPublic &&
-      type.isSubtypeOf(classes.throwableClass))
-    unread.exposeMethod(JDK, *wrapper);
   for (const Class *provider : system.declarations.services.lookup(&type))
     exposeProvider(*provider);
-  if (type.flags & AccPublic &&
-      llvm::any_of(getSupertypes(type), [](const Class *super) {
-        return isJDK(*super) && super->superclass && !super->methods.empty();
-      }))
-    exposeProvider(type);
 }
 
-/// The JDK loads the providers of its own services whenever it likes, and finds
-/// resource bundles by computed names.
+bool Lookups::mayBeFound(const Member &member) const {
+  return !system.getWorld().getRecording() ||
+         system.declarations.members.contains(&member);
+}
+
+/// A bundle's name is often a constant, so metadata need not list it. Other
+/// plug-ins must be public.
+void Lookups::exposePlugIn(const Class &type) {
+  bool isBundle =
+      type.isSubtypeOf(classes.getJDKClass("java/util/ResourceBundle"));
+  for (const Method &method : type.methods)
+    if (method.name == "<init>" && method.flags & AccPublic &&
+        (system.declarations.isConfigured && !isBundle
+             ? system.declarations.members.contains(&method)
+             : isBundle || type.flags & AccPublic))
+      unread.exposeMethod(JDK, method);
+}
+
+void Lookups::exposeWrappers(const Class &type) {
+  for (StringRef descriptor : {"(Ljava/lang/Throwable;)V", "()V"})
+    if (const Method *wrapper = type.findMethod("<init>", descriptor);
+        wrapper && wrapper->flags & AccPublic && mayBeFound(*wrapper))
+      unread.exposeMethod(JDK, *wrapper);
+}
+
+/// The JDK loads the providers of its own services, and its plug-ins, whenever
+/// it likes.
 void Lookups::onStart() {
-  for (const auto &[service, providers] : system.declarations.services)
+  const Declarations &declared = system.declarations;
+  for (const auto &[service, providers] : declared.services)
     if (isJDK(*service))
       for (const Class *provider : providers)
         exposeProvider(*provider);
-  for (const Class *type : system.declarations.classes)
-    exposeToJDK(*type);
   // Native code and the JVM use these by name.
-  for (const Method *method : system.declarations.externalMethods)
+  for (const Method *method : declared.externalMethods)
     if (!isJDK(*method->owner))
       unread.exposeHandle(JDK, *method);
-  for (const Field *field : system.declarations.externalFields)
+  for (const Field *field : declared.externalFields)
     if (!isJDK(*field->owner))
       unread.exposeField(JDK, *field, *field->owner);
-  const Class &bundle = classes.getJDKClass("java/util/ResourceBundle");
-  for (const Class *type : classes.getClassPath())
-    if (type->isSubtypeOf(bundle))
-      exposeToJDK(*type);
+  for (const Class *type : classes.getClassPath()) {
+    if (java::isPlugIn(*type))
+      exposePlugIn(*type);
+    if (!(type->flags & AccAnnotation))
+      continue;
+    // Reading an annotation makes its proxy, and finds its enums' constants.
+    system.initialization.initialize(root, *type);
+    for (const Method &element : type->methods)
+      if (const Class *value = classes.getDeclaredType(
+              MethodDescriptor::split(element.descriptor).result))
+        exposeEnum(value->getInnermost());
+  }
 }
 
 void Lookups::onEscape(Realm realm, ObjectId id) {
   const JavaObject &object = system.describe(id);
-  if (realm == JDK && object.subject &&
-      (object.type == &classes.classClass ||
-       object.type == &classes.stringClass))
+  if (realm != JDK)
+    return;
+  if (object.subject && object.type == &classes.classClass)
     exposeToJDK(*object.subject);
+  else if (object.hasKnownClass() && !isJDK(*object.type) &&
+           object.type->isSubtypeOf(classes.throwableClass))
+    exposeWrappers(*object.type);
 }
 
 /// A known class reaches `exposeToJDK` through the pool. Any other may be every
 /// enum, or every service.
 void Lookups::onCall(const Invocation &call) {
-  if (isJDK(*call.host->owner))
+  if (java::isQuiet(*call.host->owner))
     return;
   Listing listing = findListing(*call.callee);
   if (listing == Listing::None)
@@ -83,7 +107,10 @@ void Lookups::onCall(const Invocation &call) {
     if (listing == Listing::EnumConstants &&
         !std::exchange(listsAllEnums, true))
       for (const Class *type : classes.getClassPath())
-        exposeEnum(*type);
+        if (llvm::any_of(type->methods, [&](const Method &method) {
+              return method.name == "values" && mayBeFound(method);
+            }))
+          exposeEnum(*type);
     if (listing == Listing::ServiceProviders &&
         !std::exchange(loadsAllServices, true))
       for (const auto &[service, providers] : system.declarations.services)

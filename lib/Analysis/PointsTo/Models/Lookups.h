@@ -7,10 +7,10 @@
 
 namespace mlir::jvm::pointsto {
 
-/// Given a class or its name, the JDK may list the constants of an enum, load
-/// the providers of a service, make a plug-in of one of its own types, or, in a
-/// `ForkJoinTask`, wrap an exception in another of its class. It does these by
-/// reflection of its own, so the members concerned are exposed to its realm.
+/// Quiet code reflects in a few ways: it lists the constants of an enum, loads
+/// the providers of a service, makes plug-ins, reads annotations, and in a
+/// `ForkJoinTask` wraps an exception in another of its class. The members
+/// concerned are exposed to its realm.
 class Lookups final : public FeatureModel {
 public:
   using FeatureModel::FeatureModel;
@@ -26,6 +26,10 @@ public:
 
 private:
   void exposeToJDK(const Class &type);
+  void exposePlugIn(const Class &type);
+  void exposeWrappers(const Class &type);
+  /// False for a member that a record does not list.
+  bool mayBeFound(const Member &member) const;
 
   DenseSet<const Class *> namedClasses;
   bool listsAllEnums = false, loadsAllServices = false;

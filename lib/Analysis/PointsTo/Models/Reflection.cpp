@@ -22,42 +22,56 @@ static int getLength(const FlowInstr *source) {
   return length ? static_cast<int>(length.getInt()) : -1;
 }
 
-/// Visits the members outside the JDK, and named instance fields in it.
-/// True if a member of the JDK may fit.
+/// Metadata stands for the reflection that constants do not resolve. GraalVM's
+/// need not list all the members of a class that is a constant.
+bool Reflection::mustBeListed(const MemberQuery &query,
+                              const Class &owner) const {
+  if (!system.declarations.isConfigured || !query.owner)
+    return system.declarations.isConfigured;
+  return query.name.empty() &&
+         (query.kind != MemberQuery::Constructors || query.arity < 0) &&
+         (isJDK(owner) || system.getWorld().getRecording());
+}
+
+/// Whether the query may reach members of the JDK that no metadata lists.
+bool Reflection::mayReachUnlisted(const MemberQuery &query) const {
+  return !system.declarations.isConfigured ||
+         (query.isInternal && !system.getWorld().getRecording());
+}
+
+/// Visits the members that fit, in the classes that are known to. True if code
+/// that is not read may fit too.
 bool Reflection::forEachMember(const MemberQuery &query,
                                function_ref<void(const Member &)> visit) {
   if (query.scope == MemberQuery::JDKOnly)
     return true;
   SmallVector<const Class *> owners;
-  if (const Class *owner = query.owner) {
-    owners.push_back(owner);
-    if (query.scope != MemberQuery::Declared &&
-        query.kind != MemberQuery::Constructors) {
-      owners.append(owner->allInterfaces);
-      while ((owner = owner->superclass))
-        owners.push_back(owner);
-    }
-  } else {
-    llvm::append_range(owners, query.bound ? classes.getSubclasses(*query.bound)
-                                           : classes.getClassPath());
-  }
+  if (!query.owner)
+    llvm::append_range(owners, system.declarations.isConfigured
+                                   ? system.declarations.classes.getArrayRef()
+                                   : classes.getClassPath());
+  else if (query.scope == MemberQuery::Declared ||
+           query.kind == MemberQuery::Constructors)
+    owners.push_back(query.owner);
+  else
+    owners = getSupertypes(*query.owner);
 
-  bool mustBeDeclared =
-      system.declarations.isConfigured && !query.owner && !query.bound;
   // The JDK gives a lambda's class a constructor, and `writeReplace`.
-  bool fitsJDK = !query.owner ||
-                 (query.owner->lambda && query.kind != MemberQuery::Fields &&
-                  (query.name.empty() || query.name == "writeReplace"));
+  bool fitsUnread =
+      query.owner ? query.owner->lambda && query.kind != MemberQuery::Fields &&
+                        (query.name.empty() || query.name == "writeReplace")
+                  : mayReachUnlisted(query) ||
+                        (system.mayExtend(classes.objectClass) &&
+                         query.kind != MemberQuery::Constructors);
   auto consider = [&](const Member &member) {
     if ((!query.name.empty() && member.name != query.name) ||
-        (query.scope == MemberQuery::Public && !(member.flags & AccPublic)) ||
-        (mustBeDeclared && !system.declarations.members.contains(&member)))
+        (query.scope == MemberQuery::Public && !(member.flags & AccPublic)))
       return;
-    fitsJDK |= isJDK(*member.owner);
-    // Unread code leaves final fields alone, but reflection may not.
-    if (!isJDK(*member.owner) ||
-        (query.kind == MemberQuery::Fields && !member.isStatic()))
+    if (!mustBeListed(query, *member.owner) ||
+        system.declarations.members.contains(&member))
       visit(member);
+    else
+      fitsUnread |= isJDK(*member.owner) && mayReachUnlisted(query);
   };
   for (const Class *owner : owners) {
     if (query.kind == MemberQuery::Fields) {
@@ -74,11 +88,18 @@ bool Reflection::forEachMember(const MemberQuery &query,
                MethodDescriptor::split(method.descriptor).parameters.size())))
         consider(method);
   }
-  if (fitsJDK && query.kind == MemberQuery::Methods &&
-      (!query.owner || query.owner->name == "java/lang/System") &&
-      llvm::is_contained({"", "setOut", "setErr"}, query.name))
-    system.streams.allowIndirectSet(JDK);
-  return fitsJDK;
+  return fitsUnread;
+}
+
+/// Notes that `call` uses the members. The realm can stand for a field or a
+/// constructor of the JDK, but any of its methods may reflect.
+void Reflection::bind(MemberQuery &query, const Invocation &call) {
+  query.isInternal = isJDK(*call.host->owner);
+  if (!query.owner)
+    system.noteUnresolved(call, "the class is not known");
+  if (query.kind == MemberQuery::Methods && mayReachUnlisted(query) &&
+      (!query.owner || mustBeListed(query, classes.objectClass)))
+    system.opening.reflect(call.host->getDottedName());
 }
 
 void Reflection::connectField(const Ports &port, const Field &field,
@@ -102,24 +123,18 @@ void Reflection::connectField(const Ports &port, const Field &field,
   system.addStore(root, base, heap.getSlot(field), value);
 }
 
-/// Stands for the members of the JDK that fit.
-void Reflection::connectJDK(const Ports &port, const MemberQuery &query) {
-  if (query.kind != MemberQuery::Constructors) {
-    unread.callUnknown(Invocation::implicit(
-                           root, {port.receiver, port.arguments}, port.result),
-                       "Ljava/lang/Object;", JDK);
-    if (!query.owner)
-      system.addNew(root, port.result,
-                    heap.getObject(Unresolved, classes.objectClass));
-    return;
-  }
+/// Stands for the members that fit in the JDK, and in generated classes.
+void Reflection::connectUnread(const Ports &port, const MemberQuery &query) {
+  if (query.kind != MemberQuery::Constructors)
+    return unread.callUnknown(
+        Invocation::implicit(root, {port.receiver, port.arguments},
+                             port.result),
+        "Ljava/lang/Object;", JDK);
   // The object is new, so it is none of those in the pool.
   unread.escape(root, port.arguments, JDK);
   system.addNew(root, port.result,
                 query.owner ? heap.getObject(Merged, *query.owner)
                             : heap.getObject(UnknownJDK, classes.objectClass));
-  if (!query.owner)
-    system.addCopy(root, port.result, system.generated.getObjects());
 }
 
 Reflection::Ports Reflection::getPorts(const MemberQuery &query, bool isWrite) {
@@ -129,7 +144,7 @@ Reflection::Ports Reflection::getPorts(const MemberQuery &query, bool isWrite) {
   Ports port = slot->second = {system.addPointer(), system.addPointer(),
                                system.addPointer()};
   bool givesBoxes = false;
-  bool fitsJDK = forEachMember(query, [&](const Member &member) {
+  bool fitsUnread = forEachMember(query, [&](const Member &member) {
     StringRef type = member.descriptor.rsplit(')').second;
     if (query.kind == MemberQuery::Fields)
       type = member.descriptor;
@@ -141,13 +156,13 @@ Reflection::Ports Reflection::getPorts(const MemberQuery &query, bool isWrite) {
       calls.invokeFromRoot(static_cast<const Method &>(member),
                            {port.receiver, port.arguments, port.result});
   });
-  if (query.kind == MemberQuery::Constructors && !query.owner)
-    system.addNew(root, port.result,
-                  heap.getObject(Unresolved, query.bound
-                                                 ? *query.bound
-                                                 : classes.objectClass));
-  if (fitsJDK)
-    connectJDK(port, query);
+  if (query.kind == MemberQuery::Constructors && !query.owner) {
+    system.addCopy(root, port.result, system.generated.getObjects());
+    if (system.mayExtend(classes.objectClass))
+      unread.escape(root, port.arguments, unread.getUnknownRealm());
+  }
+  if (fitsUnread)
+    connectUnread(port, query);
   return port;
 }
 
@@ -168,7 +183,8 @@ MemberQuery Reflection::getQuery(ObjectId symbol) const {
     return {MemberQuery::Constructors, MemberQuery::All, object.subject, "", 0};
   StringRef name = object.type->name;
   // See `Effect::ReflectAs`.
-  if (object.kind == Merged && name.ends_with("Field"))
+  if (object.kind == Merged && name.ends_with("Field") &&
+      !system.getWorld().getRecording())
     return {MemberQuery::Fields, MemberQuery::JDKOnly, &classes.objectClass};
   return {name.ends_with("Field")    ? MemberQuery::Fields
           : name.ends_with("Method") ? MemberQuery::Methods
@@ -190,9 +206,8 @@ void Reflection::useMembers(const Invocation &call, Effect effect) {
   }
 
   system.watch(call.body, call.arguments[0], [=, this](ObjectId symbol) {
-    // A marker, or a stray object that imprecision has brought.
-    if (system.describe(symbol).kind == Unresolved ||
-        !(symbol = heap.narrow(symbol, *call.callee->owner)))
+    // A stray object that imprecision has brought.
+    if (!(symbol = heap.narrow(symbol, *call.callee->owner)))
       return;
     MemberQuery query = getQuery(symbol);
     if (takesArray && arity >= 0) {
@@ -200,10 +215,7 @@ void Reflection::useMembers(const Invocation &call, Effect effect) {
         return;
       query.arity = arity;
     }
-    if (!query.owner && call.castType != &classes.objectClass)
-      query.bound = call.castType;
-    if (!query.owner)
-      system.noteUnresolved(call, "the class is not known");
+    bind(query, call);
     Ports port = getPorts(query, effect == Effect::FieldSet);
     if (takesReceiver)
       system.addCopy(call.body, port.receiver, call.arguments[1]);
@@ -248,7 +260,8 @@ void Reflection::findMember(const Invocation &call) {
           }));
 }
 
-void Reflection::exposeMembers(const MemberQuery &query) {
+void Reflection::exposeMembers(MemberQuery query, const Invocation &call) {
+  bind(query, call);
   if (!exposedQueries.insert(query).second)
     return;
   forEachMember(query, [&](const Member &member) {

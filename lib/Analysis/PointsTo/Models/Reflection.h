@@ -22,11 +22,12 @@ struct MemberQuery {
   const Class *owner = nullptr;
   StringRef name;
   int arity = -1;
-  /// With no owner, a supertype of the class.
-  const Class *bound = nullptr;
+  /// The JDK's code asks. GraalVM's metadata leaves out what that does to the
+  /// JDK's own classes.
+  bool isInternal = false;
 
   auto getKey() const {
-    return std::tuple(kind, scope, owner, name, arity, bound);
+    return std::tuple(kind, scope, owner, name, arity, isInternal);
   }
   bool operator<(const MemberQuery &other) const {
     return getKey() < other.getKey();
@@ -47,7 +48,7 @@ public:
   ObjectId getSymbol(const MemberQuery &query, const Class &type);
   MemberQuery getQuery(ObjectId symbol) const;
   /// Lets the JDK's realm use the members that fit.
-  void exposeMembers(const MemberQuery &query);
+  void exposeMembers(MemberQuery query, const Invocation &call);
 
   bool applyEffect(Effect effect, const Invocation &call) override;
 
@@ -57,11 +58,14 @@ private:
     PointerId receiver, arguments, result;
   };
 
+  bool mustBeListed(const MemberQuery &query, const Class &owner) const;
   bool forEachMember(const MemberQuery &query,
                      function_ref<void(const Member &)> visit);
   Ports getPorts(const MemberQuery &query, bool isWrite);
   void connectField(const Ports &port, const Field &field, bool isWrite);
-  void connectJDK(const Ports &port, const MemberQuery &query);
+  void connectUnread(const Ports &port, const MemberQuery &query);
+  bool mayReachUnlisted(const MemberQuery &query) const;
+  void bind(MemberQuery &query, const Invocation &call);
   void findMember(const Invocation &call);
   void useMembers(const Invocation &call, Effect effect);
 

@@ -33,10 +33,11 @@ void Serialization::makeInstance(const Class &type) {
   // A proxy is serialized as its interfaces and its handler.
   if (type.isSubtypeOf(
           classes.getJDKClass("java/lang/reflect/InvocationHandler")))
-    unread.escape(root, heap.getConstant(heap.getProxy()), JDK);
+    system.generated.exposeProxies();
   if (java::isReadByOwnConstructor(type))
-    system.reflection.exposeMembers(
-        {MemberQuery::Constructors, MemberQuery::All, &type});
+    for (const Method &method : type.methods)
+      if (method.name == "<init>")
+        unread.exposeMethod(JDK, method);
   if (const Method *constructor = java::findSerializationConstructor(type))
     calls.addInvoke(Invocation::implicit(root, object),
                     {InvokeKind::Special, constructor->owner, constructor});
@@ -51,11 +52,15 @@ void Serialization::exposeClasses(bool isRead) {
         unread.exposeMethod(JDK, method);
     if (!java::maySerialize(*type))
       continue;
-    system.initialization.initialize(root, *type);
-    system.lookups.exposeEnum(*type);
     for (const Field &field : type->fields)
       if (java::isSerializedField(field))
         unread.exposeField(JDK, field, *type, isRead);
+    // A record has each class that a stream has met.
+    if (system.getWorld().getRecording() &&
+        !system.declarations.classes.contains(type))
+      continue;
+    system.initialization.initialize(root, *type);
+    system.lookups.exposeEnum(*type);
     if (isRead && type->isConcrete() && !java::isSerializedByName(*type))
       makeInstance(*type);
   }
@@ -67,9 +72,6 @@ bool Serialization::applyEffect(Effect effect, const Invocation &call) {
   bool isRead = effect == Effect::Deserialize;
   if (!std::exchange(isRead ? reads : writes, true))
     exposeClasses(isRead);
-  if (isRead)
-    system.addNew(call.body, call.result,
-                  heap.getObject(JavaObject::Unresolved, classes.objectClass));
   unread.callUnknown(call, JDK);
   return true;
 }

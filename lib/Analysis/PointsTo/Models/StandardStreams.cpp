@@ -24,8 +24,15 @@ bool StandardStreams::applyEffect(Effect effect, const Invocation &call) {
 }
 
 bool StandardStreams::seedStatic(const Field &field, PointerId pointer) {
-  if (!isJDK(*field.owner) || field.owner->name != "java/lang/System" ||
-      field.descriptor != "Ljava/io/PrintStream;")
+  if (!isJDK(*field.owner) || field.owner->name != "java/lang/System")
+    return false;
+  // It may be any stream of the realm, and this is the one of start-up.
+  if (field.name == "in")
+    system.addNew(
+        root, pointer,
+        heap.getObject(JavaObject::Merged,
+                       classes.getJDKClass("java/io/BufferedInputStream")));
+  if (field.descriptor != "Ljava/io/PrintStream;")
     return false;
   const Class &type = *classes.getDeclaredType(field.descriptor);
   system.addNew(root, pointer, heap.getObject(JavaObject::Merged, type));

@@ -19,6 +19,17 @@ static bool isVirtual(const Method &method) {
          !method.name.starts_with("<");
 }
 
+Realm UnreadCode::getUnknownRealm() const {
+  return system.hasUnknownCallers() || !system.getWorld().getOpening().empty()
+             ? Foreign
+             : JDK;
+}
+
+JavaObject::Kind UnreadCode::getOwnKind(Realm realm) const {
+  return realm == Foreign && getUnknownRealm() == Foreign ? Unknown
+                                                          : UnknownJDK;
+}
+
 void UnreadCode::addThrowables() {
   assert(!thrown && "it is done once");
   thrown = system.addPointer();
@@ -31,10 +42,11 @@ PointerId UnreadCode::getPool(Realm realm) {
     return state.pool;
   state.pool = system.addPointer();
   state.sink = system.addPointer();
-  system.addNew(
-      root, state.pool,
-      heap.getObject(realm == JDK ? UnknownJDK : Unknown, classes.objectClass));
+  system.addNew(root, state.pool,
+                heap.getObject(getOwnKind(realm), classes.objectClass));
   system.addCopy(root, state.pool, state.sink, FilterId(realm));
+  system.addCopy(root, state.known = system.addPointer(), state.pool,
+                 HeapAbstraction::knownClasses);
   system.watch(root, state.pool, [=, this](ObjectId object) {
     LLVM_DEBUG(llvm::dbgs() << getName(realm) << " holds "
                             << system.getName(object) << "\n");
@@ -79,7 +91,7 @@ void UnreadCode::callUnknown(const Invocation &call, Realm realm) {
 void UnreadCode::joinRealms() {
   if (std::exchange(areJoined, true))
     return;
-  LLVM_DEBUG(llvm::dbgs() << "the realms are joined\n");
+  DEBUG_WITH_TYPE("pta-opening", llvm::dbgs() << "the realms are joined\n");
   escape(root, getPool(JDK), Foreign);
   escape(root, getPool(Foreign), JDK);
   system.streams.allowIndirectSet(Foreign);
@@ -130,8 +142,11 @@ void UnreadCode::exposeField(Realm realm, const Field &field,
 void UnreadCode::invoke(Realm realm, const Method &method, bool asSuper) {
   const RealmState &state = realms[realm];
   assert(state.pool && "the realm has no pool yet");
-  calls.invokeFromRoot(
-      method, {state.pool, state.pool, state.sink, realm == Foreign, asSuper});
+  bool isForeign = realm == Foreign || (realm == getUnknownRealm() &&
+                                        system.mayExtend(*method.owner));
+  // On an object of its own, the JDK would only call more of the realm's code.
+  calls.invokeFromRoot(method, {isJDK(*method.owner) ? state.known : state.pool,
+                                state.pool, state.sink, isForeign, asSuper});
 }
 
 void UnreadCode::exposeMethod(Realm realm, const Method &method) {
@@ -155,15 +170,6 @@ void UnreadCode::exposeHandle(Realm realm, const Method &method) {
     invoke(realm, method, /*asSuper=*/realm == JDK);
 }
 
-void UnreadCode::exposeConstructors(const Class &type) {
-  if (isJDK(type) || !constructedClasses.insert(&type).second)
-    return;
-  system.initialization.initialize(root, type);
-  for (const Method &method : type.methods)
-    if (method.name == "<init>")
-      exposeMethod(Foreign, method);
-}
-
 /// Lets a realm use the objects of exactly this class that are in its pool.
 void UnreadCode::exposeObjects(Realm realm, const Class &type,
                                bool isReflective) {
@@ -185,16 +191,25 @@ void UnreadCode::exposeObjects(Realm realm, const Class &type,
   // A final field keeps what its constructor stored, if we saw that.
   bool isBuiltUnseen =
       isReflective || llvm::any_of(supertypes, [&](const Class *super) {
-        return !super->isInterface() && !system.readsCode(*super);
+        return !super->isInterface() && !system.jdk.isRead(*super);
       });
   // Serializing a lambda reads what it has captured.
   bool showsAllFields =
       realm == Foreign || (type.lambda && java::maySerialize(type));
-  auto overridesJDK = [&](const Method &method) {
-    return llvm::any_of(supertypes, [&](const Class *super) {
-      const Method *base =
-          isJDK(*super) ? super->findMethodLike(method) : nullptr;
-      return base && isVirtual(*base);
+  // Of the JDK's own methods, the realm can name only the quiet ones.
+  auto isCallback = [&](const Method &method) {
+    return isVirtual(method) &&
+           llvm::any_of(supertypes, [&](const Class *super) {
+             const Method *base =
+                 isJDK(*super) ? super->findMethodLike(method) : nullptr;
+             return base && isVirtual(*base) &&
+                    (!isJDK(*method.owner) || java::isQuiet(*super));
+           });
+  };
+  // An annotation compares itself with another by calling its elements.
+  auto isElement = [&](const Method &method) {
+    return llvm::any_of(type.allInterfaces, [&](const Class *super) {
+      return super->flags & AccAnnotation && super->findMethodLike(method);
     });
   };
   for (const Class *super : supertypes) {
@@ -205,13 +220,14 @@ void UnreadCode::exposeObjects(Realm realm, const Class &type,
       exposeField(realm, field, isFixed ? type : *super,
                   !isFixed || isBuiltUnseen);
     }
-    // The JDK's own methods are part of the unread code, and can do no more to
-    // the object than the statements above.
-    if (!isJDK(*super))
-      for (const Method &method : super->methods)
-        if (realm == Foreign ? !method.isStatic() && method.name != "<init>"
-                             : isVirtual(method) && overridesJDK(method))
-          exposeMethod(realm, method);
+    // A quiet method can do no more to the object than the statements above.
+    if (java::isQuiet(*super))
+      continue;
+    for (const Method &method : super->methods)
+      if (realm == Foreign && !isJDK(*super)
+              ? !method.isStatic() && method.name != "<init>"
+              : realm == JDK && (isCallback(method) || isElement(method)))
+        exposeMethod(realm, method);
   }
 }
 
@@ -242,8 +258,9 @@ void UnreadCode::exposePublicAPI(ArrayRef<const Class *> types) {
 void UnreadCode::exposeOverriders(const Call &call) {
   if (!unknownCalls.insert({call.receiverType, call.method}).second)
     return;
+  Realm realm = getUnknownRealm();
   if (!isJDK(*call.method->owner))
-    exposeMethod(Foreign, *call.method);
+    exposeHandle(realm, *call.method);
   if (!namesakes) {
     namesakes.emplace();
     for (const Class *type : classes.getClassPath())
@@ -253,8 +270,9 @@ void UnreadCode::exposeOverriders(const Call &call) {
   }
   for (const Method *method :
        namesakes->lookup({call.method->name, call.method->descriptor}))
-    if (mayOverlap(*method->owner, *call.receiverType))
-      exposeMethod(Foreign, *method);
+    if (mayOverlap(*method->owner, *call.receiverType) &&
+        system.mayExtend(*method->owner))
+      exposeHandle(realm, *method);
 }
 
 } // namespace mlir::jvm::pointsto

@@ -4,8 +4,8 @@
 // realm of such code has a pool of those. For every object in the pool, the
 // root body reads and writes each field and calls each method that the realm
 // can name, with values from the pool, and whatever comes back joins the pool.
-// That covers every execution of the unread code, which is why any JDK method
-// may be left unread without harm to soundness.
+// That covers every execution of unread code that does not reflect; `Opening`
+// is for the rest.
 //
 // The statements take their objects from the pool, so a more precise solver
 // applies them to fewer objects.
@@ -24,6 +24,16 @@ namespace mlir::jvm::pointsto {
 class UnreadCode final : public FeatureModel {
 public:
   using FeatureModel::FeatureModel;
+
+  /// The realm whose code the methods of unknown classes are. A record says
+  /// what those use, and that is exposed to the JDK's realm.
+  Realm getUnknownRealm() const;
+  /// The realm that has the fields of an object which has none of its own.
+  Realm getMaker(const JavaObject &object) const {
+    return object.kind == JavaObject::Unknown ? getUnknownRealm() : JDK;
+  }
+  /// The kind of the objects that a realm makes of classes that we do not know.
+  JavaObject::Kind getOwnKind(Realm realm) const;
 
   /// What code of the realm may give as a value of the type.
   PointerId getSource(Realm realm, const Class &type);
@@ -51,9 +61,6 @@ public:
 
   // The rest are for foreign code.
 
-  /// Code that has made an instance has initialised the class and run one of
-  /// its constructors.
-  void exposeConstructors(const Class &type);
   /// The members that have one of the access flags, or all if there is no flag.
   void exposeClass(const Class &type, uint16_t access);
   void exposePublicAPI(ArrayRef<const Class *> types);
@@ -66,6 +73,8 @@ private:
   struct RealmState {
     /// What it has been handed, and what it holds.
     PointerId sink, pool;
+    /// Those of the pool whose class is known.
+    PointerId known;
     DenseMap<const Class *, PointerId> sharedCells;
     // What has been exposed to it.
     DenseSet<const Field *> readFields;
@@ -81,7 +90,7 @@ private:
   std::array<RealmState, numRealms> realms;
   PointerId thrown;
   bool areJoined = false, foreignCatches = false;
-  DenseSet<const Class *> constructedClasses, wholeClasses, publicClasses;
+  DenseSet<const Class *> wholeClasses, publicClasses;
   DenseSet<std::pair<const Class *, const Method *>> unknownCalls;
   /// The overridable methods on the class path, by name and descriptor.
   using Namesakes =

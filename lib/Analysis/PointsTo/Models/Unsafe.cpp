@@ -35,8 +35,8 @@ void Unsafe::accessAnyField(BodyId body, PointerId base, PointerId result,
   auto seen = std::make_shared<DenseSet<const Class *>>();
   system.watch(body, base, [=, this](ObjectId id) {
     const JavaObject &object = system.describe(id);
-    if (!object.hasKnownClass() && object.kind != Unresolved) {
-      Realm realm = object.kind == Unknown ? Foreign : JDK;
+    if (!object.hasKnownClass()) {
+      Realm realm = unread.getMaker(object);
       if (seen->insert(realm == JDK ? nullptr : &classes.objectClass).second)
         unread.callUnknown(Invocation::implicit(body, value, result),
                            "Ljava/lang/Object;", realm);
@@ -61,11 +61,13 @@ void Unsafe::accessAnyField(BodyId body, PointerId base, PointerId result,
   });
 }
 
-/// Makes an object of the class, or if that is null, of any that fits the cast.
+/// Makes an object of the class, or if that is null, of any.
 void Unsafe::allocateInstance(const Invocation &call, const Class *known) {
-  const Class &bound = call.castType ? *call.castType : classes.objectClass;
-  for (const Class *type :
-       known ? ArrayRef(known) : classes.getSubclasses(bound)) {
+  const Declarations &declared = system.declarations;
+  for (const Class *type : known ? ArrayRef(known)
+                           : declared.isConfigured
+                               ? declared.allocatedClasses.getArrayRef()
+                               : classes.getClassPath()) {
     if (!type->isConcrete() || type->isArray())
       continue;
     system.initialization.initialize(call.body, *type);
@@ -77,7 +79,6 @@ void Unsafe::allocateInstance(const Invocation &call, const Class *known) {
   if (known)
     return;
   system.noteUnresolved(call, "the class is not known");
-  system.addNew(call.body, call.result, heap.getObject(Unresolved, bound));
   system.addNew(call.body, call.result,
                 heap.getObject(UnknownJDK, classes.objectClass));
   system.addCopy(call.body, call.result, system.generated.getObjects());

@@ -9,9 +9,9 @@ using enum JavaObject::Kind;
 BodyId CallLinker::getBody(const Method &method, JavaBody::Kind kind) {
   if (BodyId known = bodies.lookup({&method, kind}))
     return known;
-  Effect effect = findEffect(method);
+  Effect effect = system.jdk.getEffect(method);
   bool isRead = effect == Effect::None && !method.isNative() &&
-                system.readsCode(*method.owner) &&
+                system.jdk.isRead(*method.owner) &&
                 !system.values.hasOnlyValues(method);
   bool isContextFree = kind != JavaBody::Code || method.name == "<clinit>" ||
                        !(isRead || isAppliedAtCall(effect));
@@ -21,13 +21,13 @@ BodyId CallLinker::getBody(const Method &method, JavaBody::Kind kind) {
 
 BodyId CallLinker::selectUnknown(const Call &call, JavaBody::Kind kind,
                                  ObjectId object) {
-  JavaObject::Kind origin = system.describe(object).kind;
-  if (origin == Unresolved || !system.heap.narrow(object, *call.receiverType))
+  const JavaObject &receiver = system.describe(object);
+  if (!system.heap.narrow(object, *call.receiverType))
     return {};
   if (!call.isDispatched() || call.method->isPrivate() ||
       call.method->isFinal())
     return getBody(*call.method, kind);
-  if (origin != Unknown)
+  if (receiver.kind != Unknown)
     return getBody(*call.method,
                    kind == JavaBody::Stub ? kind : JavaBody::UnreadJDK);
   system.unread.exposeOverriders(call);
@@ -100,7 +100,7 @@ void CallLinker::invokeFromRoot(const Method &method, const RootCall &from) {
     PointerId self = site.arguments.emplace_back(system.addPointer());
     if (owner.isConcrete())
       system.addNew(root, self, heap.getObject(Reflective, owner));
-    if (from.isForeign && !owner.isExact())
+    if (from.isForeign && !owner.isExact() && system.mayExtend(owner))
       system.addNew(root, self, heap.getObject(Unknown, owner));
     system.addCopy(root, from.result, self);
     if (owner.isWatchedByJVM)

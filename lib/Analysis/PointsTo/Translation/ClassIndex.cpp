@@ -2,15 +2,13 @@
 
 #include "ClassIndex.h"
 
-#include "jvm/Analysis/Program/Declarations.h"
-
 namespace mlir::jvm::pointsto {
 
-ClassIndex::ClassIndex(Program &program)
+ClassIndex::ClassIndex(Program &program, ArrayRef<const Class *> classPath)
     : program(program), objectClass(*program.getClass("java/lang/Object")),
       stringClass(getJDKClass("java/lang/String")),
       classClass(getJDKClass("java/lang/Class")),
-      throwableClass(getJDKClass("java/lang/Throwable")) {
+      throwableClass(getJDKClass("java/lang/Throwable")), classPath(classPath) {
   for (const Class *type : program.getApplicationClasses())
     if (!type->isKnown)
       unknownClasses[type->name] = type;
@@ -24,23 +22,6 @@ const Class &ClassIndex::getJDKClass(StringRef name) {
 const Class *ClassIndex::getDeclaredType(StringRef descriptor) {
   return descriptor.size() > 1 ? &getJDKClass(getTypeName(descriptor))
                                : nullptr;
-}
-
-ArrayRef<const Class *> ClassIndex::getClassPath() {
-  if (classPath)
-    return *classPath;
-  classPath = loadClassPath(program);
-  for (const Class *type : *classPath)
-    if (type->isConcrete())
-      for (const Class *super : getSupertypes(*type))
-        subclasses[super].push_back(type);
-  return *classPath;
-}
-
-ArrayRef<const Class *> ClassIndex::getSubclasses(const Class &type) {
-  if (getClassPath().empty())
-    return {};
-  return subclasses[&type];
 }
 
 SmallVector<const Class *> getSupertypes(const Class &type) {

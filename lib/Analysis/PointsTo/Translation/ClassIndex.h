@@ -7,19 +7,17 @@
 
 namespace mlir::jvm::pointsto {
 
-/// Finds classes by name, descriptor or supertype. A class of the JDK that is
+/// Finds classes by name or descriptor. A class of the JDK that is
 /// missing gives `Object`, which is a safe bound for anything.
 class ClassIndex {
 public:
-  explicit ClassIndex(Program &program);
+  ClassIndex(Program &program, ArrayRef<const Class *> classPath);
 
   const Class &getJDKClass(StringRef name);
   /// `Object` if the class is missing, and null for a primitive.
   const Class *getDeclaredType(StringRef descriptor);
-  /// The known classes outside the JDK. The first call loads them all.
-  ArrayRef<const Class *> getClassPath();
-  /// The concrete classes outside the JDK that are subtypes of `type`.
-  ArrayRef<const Class *> getSubclasses(const Class &type);
+  /// The known classes outside the JDK.
+  ArrayRef<const Class *> getClassPath() const { return classPath; }
   /// The application's class of this name, if it has a missing supertype.
   const Class *findUnknownClass(StringRef name) const {
     return unknownClasses.lookup(name);
@@ -30,8 +28,7 @@ public:
 
 private:
   llvm::StringMap<const Class *> unknownClasses;
-  std::optional<std::vector<const Class *>> classPath;
-  DenseMap<const Class *, std::vector<const Class *>> subclasses;
+  ArrayRef<const Class *> classPath;
 };
 
 /// The class, its superclasses from the nearest on, and then its interfaces.

@@ -9,7 +9,23 @@ using enum JavaObject::Kind;
 
 static constexpr BodyId root = ConstraintSystem::root;
 
+uint32_t HeapAbstraction::getClassNumber(const Class &type) {
+  auto [slot, isNew] = classNumbers.try_emplace(&type, classNumbers.size());
+  if (!isNew)
+    return slot->second;
+  system.prefetcher.suggest(type);
+  for (const Class *super : getSupertypes(type)) {
+    llvm::BitVector &bits = subclassBits[super];
+    bits.resize(slot->second);
+    bits.push_back(true);
+  }
+  return slot->second;
+}
+
 ObjectId HeapAbstraction::makeObject(const JavaObject &object) {
+  objectNumbers.push_back(object.hasKnownClass() && !object.type->isArray()
+                              ? getClassNumber(*object.type)
+                              : noNumber);
   const Class *allocator =
       object.method ? &object.method->owner->getAccessor() : object.type;
   return system.addObject(
@@ -33,7 +49,11 @@ ObjectId HeapAbstraction::getSiteObject(const Invocation &site,
   if (isValueClass(type) ||
       (isJDK(type) && type.isSubtypeOf(classes.throwableClass)))
     return getObject(Merged, type);
-  ObjectId &id = siteObjects[{site.body, site.bci, &type}];
+  // Sites deep in the JDK would fill the sets, and tell no claim apart.
+  bool isRemote = site.host && isJDK(*site.host->owner) &&
+                  !java::isQuiet(*site.host->owner);
+  ObjectId &id = isRemote ? siteObjects[{root, -1, &type}]
+                          : siteObjects[{site.body, site.bci, &type}];
   if (!id)
     id = makeObject({Allocated, &type, site.host, site.bci});
   return id;
@@ -53,7 +73,8 @@ ObjectId HeapAbstraction::getString(StringRef text) {
     if (isTypeName(name))
       subject = classes.program.getClass(name);
     // A class with a missing supertype may do anything.
-    if (!subject && classes.findUnknownClass(name))
+    if (!subject && classes.findUnknownClass(name) &&
+        system.getWorld().mayLoadMissing())
       return getObject(Merged, classes.stringClass);
   }
   return getObject(Symbol, classes.stringClass, subject);
@@ -70,19 +91,14 @@ ObjectId HeapAbstraction::narrow(ObjectId id, const Class &type) {
   if (object.hasKnownClass())
     return {};
   if (object.kind == Proxy)
-    return type.isInterface() ? id : ObjectId();
+    return system.mayProxy(type) ? id : ObjectId();
   if (!mayOverlap(*object.type, type))
     return {};
-  if (object.kind == Unresolved)
-    return llvm::any_of(
-               classes.getSubclasses(type),
-               [&](const Class *sub) { return sub->isSubtypeOf(*object.type); })
-               ? getObject(Unresolved, type)
-               : ObjectId();
   if (isValueClass(type))
     return getObject(Merged, type);
   if (object.kind == Unknown) {
-    system.unread.exposeConstructors(type);
+    if (!system.mayExtend(type))
+      return {};
     return getObject(Unknown, type);
   }
   assert(object.kind == UnknownJDK && "a kind of object that is not handled");
@@ -97,14 +113,22 @@ ObjectId HeapAbstraction::narrow(ObjectId id, const Class &type) {
 }
 
 ObjectId HeapAbstraction::admit(FilterId filter, ObjectId id) {
-  if (const Class *type = system.describe(filter))
-    return narrow(id, *type);
-  assert(filter.index() < numRealms && "only a pool's filter has no type");
+  if (const Class *type = system.describe(filter)) {
+    uint32_t number = objectNumbers[id.index()];
+    if (number == noNumber)
+      return narrow(id, *type);
+    const llvm::BitVector &bits = *filterBits[filter.index()];
+    return number < bits.size() && bits.test(number) ? id : ObjectId();
+  }
+  if (filter == knownClasses)
+    return system.describe(id).hasKnownClass() ? id : ObjectId();
   // A pool has an unknown `Object`, and narrowing that gives these back.
   const JavaObject &object = system.describe(id);
   bool isImplied =
-      object.kind == (filter.index() == JDK ? UnknownJDK : Unknown) ||
-      (object.kind == Merged && isValueClass(*object.type));
+      object.kind == system.unread.getOwnKind(Realm(filter.index())) ||
+      (object.kind == Merged &&
+       (isValueClass(*object.type) ||
+        (filter.index() == JDK && object.type->isExact())));
   return isImplied ? ObjectId() : id;
 }
 
@@ -112,8 +136,11 @@ FilterId HeapAbstraction::getFilter(const Class &type) {
   if (&type == &classes.objectClass)
     return {};
   FilterId &filter = filters[&type];
-  if (!filter)
+  if (!filter) {
     filter = system.addFilter(type);
+    filterBits.resize(filter.index());
+    filterBits.push_back(&subclassBits[&type]);
+  }
   return filter;
 }
 
@@ -127,7 +154,7 @@ SlotId HeapAbstraction::getSlot(const Field &field) {
 
 Cell HeapAbstraction::getCell(ObjectId id, SlotId slot) {
   const JavaObject &object = system.describe(id);
-  if (object.kind == EmptyArray || object.kind == Unresolved)
+  if (object.kind == EmptyArray)
     return {};
   const Field *field = system.describe(slot);
   const Class *content = object.type->element;
@@ -146,8 +173,7 @@ Cell HeapAbstraction::getCell(ObjectId id, SlotId slot) {
   if (object.kind == Allocated || object.kind == Reflective)
     return {true, {}, field ? FilterId() : getFilter(*content)};
   return {true,
-          system.unread.getSharedCell(object.kind == Unknown ? Foreign : JDK,
-                                      *content),
+          system.unread.getSharedCell(system.unread.getMaker(object), *content),
           getFilter(*content)};
 }
 

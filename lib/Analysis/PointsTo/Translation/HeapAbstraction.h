@@ -3,7 +3,10 @@
 #ifndef JVM_LIB_ANALYSIS_POINTSTO_TRANSLATION_HEAPABSTRACTION_H
 #define JVM_LIB_ANALYSIS_POINTSTO_TRANSLATION_HEAPABSTRACTION_H
 
+#include "../Models/FeatureModel.h"
 #include "ClassIndex.h"
+
+#include <unordered_map>
 
 namespace mlir::jvm::pointsto {
 
@@ -19,6 +22,9 @@ public:
 
   /// All the elements of an array are one slot.
   static constexpr SlotId elements = SlotId(0);
+
+  /// Passes the objects whose class is known. The pools' filters come first.
+  static constexpr FilterId knownClasses = FilterId(numRealms);
 
   /// A new object at each call.
   ObjectId makeObject(const JavaObject &object);
@@ -52,8 +58,18 @@ public:
   Cell getCell(ObjectId id, SlotId slot);
 
 private:
+  uint32_t getClassNumber(const Class &type);
+
   JavaSystem &system;
   ClassIndex &classes;
+
+  /// Filters test millions of objects, so each known class but an array's has a
+  /// dense number, and each type a bit for the numbers of its subclasses.
+  static constexpr uint32_t noNumber = ~0U;
+  DenseMap<const Class *, uint32_t> classNumbers;
+  std::vector<uint32_t> objectNumbers;
+  std::unordered_map<const Class *, llvm::BitVector> subclassBits;
+  std::vector<const llvm::BitVector *> filterBits;
 
   DenseMap<std::tuple<unsigned, const Class *, const Class *>, ObjectId>
       objectIds;

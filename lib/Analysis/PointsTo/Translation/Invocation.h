@@ -27,8 +27,6 @@ struct Invocation {
   /// The instruction that defines each argument, or null.
   SmallVector<const FlowInstr *, 4> sources;
   PointerId result;
-  /// The type to which the result is cast, if it has no other use.
-  const Class *castType = nullptr;
 
   /// A call that a model makes, for which no instruction stands.
   static Invocation implicit(BodyId body, ArrayRef<PointerId> arguments = {},

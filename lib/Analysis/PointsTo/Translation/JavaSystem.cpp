@@ -5,7 +5,7 @@
 #include "Translator.h"
 #include "llvm/Support/Debug.h"
 
-#define DEBUG_TYPE "pta-models"
+#define DEBUG_TYPE "pta-opening"
 
 namespace mlir::jvm::pointsto {
 
@@ -13,21 +13,25 @@ FeatureModel::FeatureModel(JavaSystem &system)
     : system(system), classes(system.classes), heap(system.heap),
       calls(system.calls), unread(system.unread) {}
 
-JavaSystem::JavaSystem(Program &program, Declarations declarations)
-    : JavaConstraints(program), declarations(std::move(declarations)),
-      classes(program) {
+JavaSystem::JavaSystem(Program &program,
+                       std::unique_ptr<ClosedWorld> closedWorld, JDKMode mode,
+                       bool hasUnknownCallers)
+    : JavaConstraints(program), declarations(closedWorld->getDeclarations()),
+      classes(program, closedWorld->getClassPath()), jdk(*this, mode) {
+  world = std::move(closedWorld);
+  unknownCallers = hasUnknownCallers;
   javaBodies.push_back({JavaBody::Root});
   slotFields.push_back(nullptr);
   // The filter into a realm's pool has the realm's number.
-  filterTypes.resize(numRealms);
+  filterTypes.resize(HeapAbstraction::knownClasses.index() + 1);
 
-  models = {&unread, &generated, &streams, &lookups, &reflection};
+  models = {&unread, &generated, &streams, &jdk, &lookups, &reflection};
   // A special case comes before the general one: the standard streams before
   // the JDK's other static fields, and its variable handles before all others.
   for (auto create :
        {createArraysModel, createBootstrapsModel, createClassObjectsModel,
         createIdentityModel, createSerializationModel, createUnsafeModel,
-        createHandlesModel, createJDKSummaryModel})
+        createHandlesModel})
     models.push_back(ownedModels.emplace_back(create(*this)).get());
   unread.addThrowables();
 }
@@ -63,6 +67,7 @@ SlotId JavaSystem::addSlot(const Field &field) {
 
 RuleId JavaSystem::addRule(Rule rule) {
   rules.push_back(std::move(rule));
+  satisfiedRules.push_back(false);
   return RuleId(rules.size() - 1);
 }
 
@@ -93,16 +98,29 @@ JavaSystem::Rule JavaSystem::makeWideningRule(
 
 void JavaSystem::watch(BodyId body, PointerId from,
                        std::function<void(ObjectId)> visit) {
-  addWatch(body, from, addRule([visit = std::move(visit)](ObjectId object) {
+  addWatch(body, from,
+           addRule([visit = std::move(visit)](ObjectId object) mutable {
              visit(object);
              return ObjectId();
            }));
 }
 
+void JavaSystem::await(BodyId body, PointerId from,
+                       std::function<void()> proceed) {
+  if (!from)
+    return;
+  watch(body, from,
+        [this, rule = rules.size(),
+         proceed = std::move(proceed)](ObjectId) mutable {
+          satisfiedRules.set(rule);
+          std::exchange(proceed, nullptr)();
+        });
+}
+
 void JavaSystem::noteUnresolved(const Invocation &call, StringRef reason) {
   LLVM_DEBUG(llvm::dbgs() << "unresolved in " << call.host->getDottedName()
                           << "@" << call.bci << ": " << reason << "\n");
-  if (call.op)
+  if (call.op && !declarations.isConfigured)
     unresolved.insert({call.op, reason});
 }
 

@@ -14,14 +14,16 @@
 
 #include "../Models/GeneratedClasses.h"
 #include "../Models/Initialization.h"
+#include "../Models/JDKCode.h"
 #include "../Models/Lookups.h"
+#include "../Models/Opening.h"
 #include "../Models/Reflection.h"
 #include "../Models/StandardStreams.h"
 #include "../Models/UnreadCode.h"
 #include "../Models/Values.h"
 #include "CallLinker.h"
 #include "HeapAbstraction.h"
-#include "jvm/Analysis/Program/Declarations.h"
+#include "Prefetcher.h"
 
 namespace mlir::jvm::pointsto {
 
@@ -29,7 +31,8 @@ namespace mlir::jvm::pointsto {
 /// system and passes events between them, and has no rule of Java itself.
 class JavaSystem final : public JavaConstraints {
 public:
-  JavaSystem(Program &program, Declarations declarations);
+  JavaSystem(Program &program, std::unique_ptr<ClosedWorld> closedWorld,
+             JDKMode mode, bool hasUnknownCallers);
 
   BodyId select(SelectorId selector, ObjectId receiver) override {
     return calls.select(selector, receiver);
@@ -43,7 +46,13 @@ public:
   ObjectId derive(RuleId rule, ObjectId source) override {
     return rules[rule.index()](source);
   }
-  void notify(RuleId rule, ObjectId object) override { derive(rule, object); }
+  void notify(RuleId rule, ObjectId object) override {
+    if (!isSatisfied(rule))
+      derive(rule, object);
+  }
+  bool isSatisfied(RuleId rule) const override {
+    return satisfiedRules.test(rule.index());
+  }
   BodyId findBody(const Method &method) const override {
     return calls.findBody(method);
   }
@@ -62,7 +71,9 @@ public:
 
   /// Gives an object for an object, or none. It must always give the same.
   using Rule = std::function<ObjectId(ObjectId)>;
+  RuleId addRule(Rule rule);
   /// `to` gets what the rule makes of each object of `from`.
+  using JavaConstraints::addDerive;
   void addDerive(BodyId body, PointerId to, PointerId from, Rule rule);
   /// A rule that makes an object for each class that it meets, until those are
   /// so many that it is told to give a coarser one. The classes are the
@@ -72,8 +83,23 @@ public:
                    std::function<ObjectId(const Class *, bool widen)> make);
   /// Shows each object of `from` to a function, which may add statements.
   void watch(BodyId body, PointerId from, std::function<void(ObjectId)> visit);
-  /// Asks for a warning, if the call is the application's.
+  /// Calls the function once, if `from` ever has an object.
+  void await(BodyId body, PointerId from, std::function<void()> proceed);
+  /// Asks for a warning, if the call is the application's and no metadata says
+  /// what it reaches.
   void noteUnresolved(const Invocation &call, StringRef reason);
+  void noteOpening(std::string cause) { openingCause = std::move(cause); }
+  void noteUnsound(const Class &type) {
+    omission = omission ? omission : &type;
+  }
+
+  /// See `ClosedWorld`. Unknown callers may do more.
+  bool mayExtend(const Class &type) const {
+    return unknownCallers || world->mayExtend(type);
+  }
+  bool mayProxy(const Class &type) const {
+    return (unknownCallers && type.isInterface()) || world->mayProxy(type);
+  }
 
   // Events. `hook` is a member of `FeatureModel`.
 
@@ -89,17 +115,17 @@ public:
     });
   }
   void applyEffect(Effect effect, const Invocation &call);
-  bool readsCode(const Class &type) {
-    return !offer(&FeatureModel::hidesCode, type);
-  }
 
-  const Declarations declarations;
+  const Declarations &declarations;
+  Prefetcher prefetcher{program};
   ClassIndex classes;
   HeapAbstraction heap{*this, classes};
   CallLinker calls{*this, classes};
 
   // The models that others call.
   UnreadCode unread{*this};
+  JDKCode jdk;
+  Opening opening{*this};
   Initialization initialization{*this};
   Values values{*this};
   GeneratedClasses generated{*this};
@@ -109,13 +135,14 @@ public:
 
 private:
   void translate(BodyId id) override;
-  RuleId addRule(Rule rule);
+  void onFreeze() override { prefetcher.stop(); }
 
   /// All the models, in the order in which they hear of an event.
   SmallVector<FeatureModel *, 16> models;
   SmallVector<std::unique_ptr<FeatureModel>, 8> ownedModels;
   /// A rule may add others while it runs.
   std::deque<Rule> rules;
+  llvm::BitVector satisfiedRules;
 };
 
 } // namespace mlir::jvm::pointsto

@@ -3,6 +3,7 @@
 #include "Translator.h"
 
 #include "JavaSystem.h"
+#include "jvm/Support/Text.h"
 #include "llvm/Support/Debug.h"
 
 #define DEBUG_TYPE "pta-models"
@@ -14,7 +15,11 @@ namespace {
 /// Turns the instructions of one flow into the statements `Alloc`, `Move`,
 /// `Load`, `Store`, `VCall` and `SCall` of Kastrinis (2020), figure 2.5. The
 /// flow is in SSA form, so a plain copy shares the pointer of its source.
-class Translator {
+///
+/// A block is translated only once an edge into it can be taken, as in SkipFlow
+/// (Kozak and others 2025). The edge of a test for an object, or of a handler,
+/// waits until the solver has found such an object.
+class Translator : public std::enable_shared_from_this<Translator> {
 public:
   Translator(JavaSystem &system, BodyId body, const Flow &flow)
       : system(system), heap(system.heap), body(body), flow(flow),
@@ -49,7 +54,6 @@ private:
   }
 
   void findOriginals();
-  const Class *findCastType(VarId var) const;
   Invocation locate(const FlowInstr &instr);
   void initialize(const Class &type);
   PointerId allocate(const FlowInstr &instr, const Class &type);
@@ -62,7 +66,10 @@ private:
   void addUnlinked(const FlowInstr &instr);
   void addUnknown(const FlowInstr &instr);
   void addInstr(const FlowInstr &instr);
+  bool alwaysThrows(const FlowInstr &instr) const;
   void addEdge(const FlowEdge &edge);
+  void awaitEdge(const FlowEdge &edge);
+  void addBlocks();
 
   JavaSystem &system;
   HeapAbstraction &heap;
@@ -74,6 +81,8 @@ private:
   /// For the parameter of a block with one predecessor, what it is passed.
   SmallVector<VarId, 32> originals;
   SmallVector<const FlowInstr *, 32> sources;
+  /// The blocks that are live and not yet translated.
+  SmallVector<uint32_t> pending;
   llvm::SmallPtrSet<const Class *, 8> initialized;
   /// For each class, how many objects it has here and the offset of the last.
   llvm::SmallDenseMap<const Class *, std::pair<unsigned, int32_t>> allocations;
@@ -88,23 +97,6 @@ void Translator::findOriginals() {
           target.numPredecessors == 1)
         for (auto [index, argument] : llvm::enumerate(edge.arguments))
           originals[target.getParameter(index).index()] = getOriginal(argument);
-}
-
-const Class *Translator::findCastType(VarId var) const {
-  auto isUse = [&](VarId other) { return getOriginal(other) == var; };
-  const Class *type = nullptr;
-  for (const FlowInstr &instr : flow.instrs) {
-    if (llvm::none_of(instr.operands, isUse))
-      continue;
-    if (instr.kind != FlowInstr::Cast || !instr.type || type)
-      return nullptr;
-    type = instr.type;
-  }
-  for (const FlowEdge &edge : flow.edgeStorage)
-    if (flow.blocks[edge.target].numPredecessors > 1 &&
-        llvm::any_of(edge.arguments, isUse))
-      return nullptr;
-  return type;
 }
 
 Invocation Translator::locate(const FlowInstr &instr) {
@@ -166,10 +158,15 @@ void Translator::addNew(const FlowInstr &instr) {
 void Translator::addConstant(const FlowInstr &instr) {
   ObjectId object;
   if (auto text = dyn_cast<StringAttr>(instr.detail)) {
-    object = heap.getString(text);
+    object = realm == JDK ? heap.getObject(JavaObject::Merged,
+                                           system.classes.stringClass)
+                          : heap.getString(text);
   } else if (auto literal = dyn_cast<ClassAttr>(instr.detail)) {
-    object =
-        heap.getClassObject(system.classes.program.getClass(literal.getName()));
+    const Class *type = system.classes.program.getClass(literal.getName());
+    // Reflection on a missing class would run its code.
+    if (!type && realm == Foreign && system.getWorld().mayLoadMissing())
+      system.opening.runUnknownCode(toDottedName(literal.getName()));
+    object = heap.getClassObject(type);
   } else {
     system.broadcast(&FeatureModel::onConstant, instr.detail);
     return alias(
@@ -222,14 +219,11 @@ void Translator::addInvoke(const FlowInstr &instr) {
   }
   Invocation site = locate(instr);
   system.broadcast(&FeatureModel::onCall, site);
-  Effect effect = findEffect(*call.method);
+  Effect effect = system.jdk.getEffect(*call.method);
+  if (system.jdk.hidesReflection(method, effect))
+    return system.unread.callUnknown(site, JDK);
   if (!isAppliedAtCall(effect))
     return system.calls.addInvoke(site, call);
-  if (isReflective(effect) &&
-      system.offer(&FeatureModel::hidesReflection, method))
-    return system.calls.addInvoke(site, call, JavaBody::UnreadJDK);
-  if (effect == Effect::NewInstance || effect == Effect::AllocateInstance)
-    site.castType = findCastType(instr.result);
   system.calls.addInvoke(site, call, JavaBody::Stub);
   system.applyEffect(effect, site);
 }
@@ -251,16 +245,43 @@ void Translator::addUnlinked(const FlowInstr &instr) {
     addUnknown(instr);
 }
 
+/// The class of a literal, or of an instruction that does not link; else null.
+static StringAttr getNamedClass(const FlowInstr &instr) {
+  if (auto member = dyn_cast_or_null<MemberAttr>(instr.detail))
+    return instr.field || instr.call.method ? nullptr : member.getOwner();
+  if (auto literal = dyn_cast_or_null<ClassAttr>(instr.detail))
+    return literal.getName();
+  return instr.kind == FlowInstr::New
+             ? dyn_cast_or_null<StringAttr>(instr.detail)
+             : nullptr;
+}
+
+bool Translator::alwaysThrows(const FlowInstr &instr) const {
+  StringAttr name = getNamedClass(instr);
+  return name && !system.getWorld().mayLoadMissing() &&
+         system.getWorld().getOpening().empty() &&
+         !system.getProgram().getClass(name);
+}
+
 /// An instruction that does not link may yet do so at run time, where the class
 /// is there or a flag opens the module.
 void Translator::addUnknown(const FlowInstr &instr) {
-  StringRef result = "Ljava/lang/Object;";
+  StringAttr name = getNamedClass(instr);
+  const Class *named = name ? system.getProgram().getClass(name) : nullptr;
+  if (named && isJDK(*named))
+    system.jdk.noteUnread(*named);
+  else if (name && !named && realm == Foreign)
+    system.opening.runUnknownCode(toDottedName(name));
+  StringRef result = instr.kind == FlowInstr::NewArray ? "[Ljava/lang/Object;"
+                                                       : "Ljava/lang/Object;";
   if (auto member = dyn_cast_or_null<MemberAttr>(instr.detail)) {
     result = member.getDescriptor();
     if (member.isMethod())
       result = MethodDescriptor::split(result).result;
   }
-  system.unread.callUnknown(locate(instr), result, realm);
+  system.unread.callUnknown(
+      locate(instr), result,
+      named || realm == JDK ? JDK : system.unread.getUnknownRealm());
 }
 
 void Translator::addInstr(const FlowInstr &instr) {
@@ -318,12 +339,51 @@ void Translator::addEdge(const FlowEdge &edge) {
       value = edge.type
                   ? heap.getFiltered(system.unread.getThrown(), *edge.type)
                   : system.unread.getThrown();
-    // Blocks come in reverse postorder, so a parameter meets an edge before it
-    // meets a use.
     if (target.numPredecessors == 1)
       alias(target.getParameter(index), value);
     else
       system.addCopy(body, define(target.getParameter(index)), value);
+  }
+  // So each path to a use has been translated through the definition.
+  llvm::BitVector &live = system.editDescription(body).liveBlocks;
+  if (!live.test(edge.target))
+    pending.push_back(edge.target);
+  live.set(edge.target);
+}
+
+void Translator::awaitEdge(const FlowEdge &edge) {
+  PointerId witness;
+  if (edge.kind == FlowEdge::IfNotNull) {
+    witness = get(edge.subject);
+  } else if (edge.kind == FlowEdge::IfInstance) {
+    system.addCopy(body, witness = system.addPointer(), get(edge.subject),
+                   heap.getFilter(*edge.type));
+  } else if (edge.kind == FlowEdge::Exception && edge.type &&
+             !isJDK(*edge.type)) {
+    witness = heap.getFiltered(system.unread.getThrown(), *edge.type);
+  } else {
+    return addEdge(edge);
+  }
+  system.await(body, witness, [self = shared_from_this(), &edge] {
+    self->addEdge(edge);
+    self->addBlocks();
+  });
+}
+
+void Translator::addBlocks() {
+  while (!pending.empty()) {
+    const FlowBlock &block = flow.blocks[pending.pop_back_val()];
+    const FlowInstr *end =
+        llvm::find_if(block.instrs, [&](const FlowInstr &instr) {
+          return alwaysThrows(instr);
+        });
+    for (const FlowInstr &instr : llvm::make_range(block.instrs.begin(), end))
+      addInstr(instr);
+    for (const FlowEdge &edge : llvm::reverse(block.edges))
+      if (end == block.instrs.end() ||
+          (edge.kind == FlowEdge::Exception && end + 1 == block.instrs.end() &&
+           block.lastIsGuarded))
+        awaitEdge(edge);
   }
 }
 
@@ -336,26 +396,26 @@ void Translator::run() {
   for (auto [var, pointer] : llvm::zip(parameters, system.get(body).parameters))
     alias(var, pointer);
   findOriginals();
-  for (const FlowBlock &block : flow.blocks) {
-    for (const FlowInstr &instr : block.instrs)
-      addInstr(instr);
-    for (const FlowEdge &edge : block.edges)
-      addEdge(edge);
-  }
-  // The code of a class with a missing supertype is there, but nothing links to
-  // it, so it runs as unknown code would call it.
-  for (StringAttr name : flow.unknownClasses)
-    if (const Class *type = system.classes.findUnknownClass(name))
-      system.unread.exposeClass(*type, 0);
+  llvm::BitVector &live = system.editDescription(body).liveBlocks;
+  live.resize(flow.blocks.size());
+  live.set(pending.emplace_back(0));
+  addBlocks();
 }
 
 /// Stands for a method whose code is not read.
 static void summarize(JavaSystem &system, const Invocation &self, Realm realm) {
-  LLVM_DEBUG(llvm::dbgs() << "unread " << self.host->getDottedName() << "\n");
+  const Method &method = *self.host;
+  const Class &owner = *method.owner;
+  LLVM_DEBUG(llvm::dbgs() << "unread " << method.getDottedName() << "\n");
   system.unread.callUnknown(self, realm);
-  // JNI gives a native method its class, with all the members.
-  if (self.host->isNative() && !isJDK(*self.host->owner))
-    system.unread.exposeClass(*self.host->owner, 0);
+  if (!method.isNative())
+    return;
+  // JNI gives a native method its class, with all the members, and can look up
+  // any other. Those of `java.base` look up only their own.
+  system.unread.exposeClass(owner, 0);
+  if (system.getProgram().getClassPath().getJDKModule(getPackage(owner.name)) !=
+      "java.base")
+    system.opening.reflect(method.getDottedName());
 }
 
 /// Makes the pointers of a method's receiver, parameters and result.
@@ -384,24 +444,36 @@ void translateMethod(JavaSystem &system, BodyId id) {
     return;
   }
   Invocation self = addSignature(system, id, method);
-  Effect effect = findEffect(method);
-  if (what.kind == JavaBody::Unknown || effect == Effect::Unbounded)
-    return summarize(system, self, Foreign);
-  if (what.kind == JavaBody::UnreadJDK)
+  Effect effect = system.jdk.getEffect(method);
+  if (effect == Effect::Unbounded)
+    system.opening.reflect(method.getDottedName());
+  if (what.kind == JavaBody::Unknown)
+    return summarize(system, self, system.unread.getUnknownRealm());
+  if (what.kind == JavaBody::UnreadJDK || effect == Effect::Unbounded) {
+    if (isJDK(*method.owner))
+      system.jdk.noteUnread(*method.owner);
     return summarize(system, self, JDK);
+  }
   if (isAppliedAtCall(effect))
     return system.applyEffect(effect, self);
   if (effect == Effect::Inert) {
     self.arguments.clear();
     return summarize(system, self, JDK);
   }
-  const Flow *flow = system.readsCode(*method.owner)
+  const Flow *flow = system.jdk.isRead(*method.owner)
                          ? system.getProgram().getFlow(method)
                          : nullptr;
+  if (!flow && !method.isNative()) {
+    if (isJDK(*method.owner))
+      system.jdk.noteUnread(*method.owner);
+    else if (!method.isAbstract())
+      system.opening.runUnknownCode(method.getDottedName());
+  }
   if (!flow)
     return summarize(system, self, getRealm(*method.owner));
   LLVM_DEBUG(llvm::dbgs() << "read " << method.getDottedName() << "\n");
-  Translator(system, id, *flow).run();
+  system.prefetcher.suggest(*flow);
+  std::make_shared<Translator>(system, id, *flow)->run();
 }
 
 } // namespace mlir::jvm::pointsto

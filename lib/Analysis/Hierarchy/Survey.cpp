@@ -1,0 +1,221 @@
+//===- Survey.cpp - What the code on the class path mentions --------------===//
+
+#include "Survey.h"
+
+#include "jvm/Analysis/Program/Effects.h"
+#include "jvm/Dialect/JavaBootstraps.h"
+#include "jvm/Java/Resolution.h"
+#include "jvm/Support/Text.h"
+#include "mlir/IR/Threading.h"
+
+namespace mlir::jvm {
+
+/// Surveys one class.
+class ClosedWorld::Survey::Reader {
+public:
+  Reader(Program &program, const Class &owner, Survey &found)
+      : program(program), owner(owner), found(found) {}
+
+  void run();
+
+private:
+  const Class *mention(StringRef name);
+  void readText(StringRef text);
+  void readUse(const Method &method);
+  void readReference(const java::MemberReference &member, bool onInterface);
+  void readConstant(Attribute constant);
+  void readInstr(const FlowInstr &instr);
+  void readFlows();
+  bool readPool(const ConstantPool &pool);
+
+  Program &program;
+  const Class &owner;
+  Survey &found;
+  DenseSet<const Method *> used;
+};
+
+const Class *ClosedWorld::Survey::Reader::mention(StringRef name) {
+  const Class *type = program.getClass(name);
+  if (!type)
+    found.missing.insert(name.starts_with("[") ? getTypeName(name.ltrim('['))
+                                               : name);
+  return type;
+}
+
+/// Reflection can reach the means of making classes too, by their names.
+void ClosedWorld::Survey::Reader::readText(StringRef text) {
+  constexpr size_t longestName = 1024;
+  if (text.size() >= longestName || text.contains(' '))
+    return;
+  std::string name = toInternalName(text);
+  Effect effect = java::findEffectByName(name);
+  found.makesProxies |= effect == Effect::NewProxy;
+  if (effect == Effect::DefineClass)
+    found.definer = &owner;
+  if (const Class *type = isTypeName(name) ? program.getClass(name) : nullptr)
+    found.named.insert(type);
+}
+
+void ClosedWorld::Survey::Reader::readUse(const Method &method) {
+  if (method.owner->origin != Class::Origin::JDK ||
+      !used.insert(&method).second)
+    return;
+  using enum Effect;
+  Effect effect = findEffect(method);
+  if (effect == DefineClass)
+    found.definer = &owner;
+  found.makesProxies |= effect == NewProxy || effect == Unbounded;
+  found.deserializes |= effect == Deserialize;
+  found.reflects |=
+      !java::isQuiet(*method.owner) ||
+      llvm::is_contained({Unbounded, NewInstance, AllocateInstance, Invoke,
+                          MethodHandle, Unreflect},
+                         effect);
+}
+
+/// For a reference that no flow has linked: of a handle, or in a library.
+void ClosedWorld::Survey::Reader::readReference(
+    const java::MemberReference &member, bool onInterface) {
+  const Class *type = mention(member.owner);
+  if (!type || !member.descriptor.starts_with("(") ||
+      java::isKnownBootstrap(member))
+    return;
+  if (member.name == "<init>")
+    found.allocated.insert(type);
+  if (const Method *method = java::resolveMethod(
+          *type, member.name, member.descriptor, onInterface))
+    readUse(*method);
+}
+
+void ClosedWorld::Survey::Reader::readConstant(Attribute constant) {
+  SmallVector<Attribute> pending = {constant};
+  DenseSet<Attribute> seen;
+  while (!pending.empty()) {
+    Attribute next = pending.pop_back_val();
+    if (auto text = dyn_cast<StringAttr>(next)) {
+      readText(text);
+    } else if (auto literal = dyn_cast<ClassAttr>(next)) {
+      if (const Class *type = mention(literal.getName()))
+        found.named.insert(type);
+    } else if (auto handle = dyn_cast<HandleAttr>(next)) {
+      readReference(getReference(handle.getMember()),
+                    handle.namesInterfaceMethod());
+    } else if (auto site = dyn_cast<DynamicAttr>(next);
+               site && seen.insert(site).second) {
+      pending.push_back(site.getBootstrap());
+      llvm::append_range(pending, site.getArguments());
+    }
+  }
+}
+
+void ClosedWorld::Survey::Reader::readInstr(const FlowInstr &instr) {
+  using enum FlowInstr::Kind;
+  if (instr.type && (instr.kind == New || instr.kind == NewLambda))
+    found.allocated.insert(instr.type);
+  if (instr.kind == Invoke && instr.call.method)
+    readUse(*instr.call.method);
+  // A class of the JDK that is not exported may be opened by a flag.
+  found.reflects |=
+      instr.kind == Invoke && !instr.call.method &&
+      !program.getClassPath()
+           .getJDKModule(getPackage(cast<MemberAttr>(instr.detail).getOwner()))
+           .empty();
+  if (llvm::is_contained({String, Constant, NewLambda, Opaque}, instr.kind) &&
+      instr.detail)
+    readConstant(instr.detail);
+  if (instr.kind != Opaque)
+    return;
+  // Without a model, a site may give anything that its bootstrap can make.
+  auto site = dyn_cast_or_null<DynamicAttr>(instr.detail);
+  java::SiteMeaning meaning =
+      site ? interpretCallSite(site) : java::SiteMeaning();
+  if (!std::holds_alternative<java::RecordSite>(meaning) &&
+      !std::holds_alternative<java::SwitchSite>(meaning))
+    found.reflects = found.makesProxies = true;
+}
+
+void ClosedWorld::Survey::Reader::readFlows() {
+  for (const Method &method : owner.methods) {
+    if (method.isAbstract() || method.isNative())
+      continue;
+    const Flow *flow = program.getFlow(method);
+    if (!flow) {
+      found.definer = &owner;
+      continue;
+    }
+    for (StringRef name : flow->unknownClasses)
+      mention(name);
+    for (const FlowInstr &instr : flow->instrs)
+      readInstr(instr);
+  }
+}
+
+/// False if that is not enough, as a lambda of the class may implement an
+/// interface outside the JDK.
+bool ClosedWorld::Survey::Reader::readPool(const ConstantPool &pool) {
+  bool isEnough = true;
+  for (unsigned index = 1; index < pool.size(); ++index) {
+    const Constant &entry = pool[index];
+    switch (entry.tag) {
+    case ConstantTag::Class:
+      if (const Class *type = mention(entry.text))
+        found.named.insert(type);
+      break;
+    case ConstantTag::String:
+      readText(entry.text);
+      break;
+    case ConstantTag::Methodref:
+    case ConstantTag::InterfaceMethodref: {
+      auto [name, descriptor] = pool.getNameAndType(entry);
+      readReference({pool[entry.first].text, name, descriptor},
+                    entry.tag == ConstantTag::InterfaceMethodref);
+      isEnough &= name != "altMetafactory";
+      break;
+    }
+    case ConstantTag::InvokeDynamic: {
+      StringRef result =
+          MethodDescriptor::split(pool.getNameAndType(entry).second).result;
+      const Class *type =
+          result.starts_with("L") ? mention(getTypeName(result)) : nullptr;
+      isEnough &= !type || type->origin == Class::Origin::JDK;
+      break;
+    }
+    default:
+      break;
+    }
+  }
+  return isEnough;
+}
+
+void ClosedWorld::Survey::Reader::run() {
+  found.reflects = llvm::any_of(
+      owner.methods, [](const Method &method) { return method.isNative(); });
+  if (owner.op)
+    for (FieldOp field : ClassOp(owner.op).getOps<FieldOp>())
+      if (Attribute value = field.getValueAttr())
+        readConstant(value);
+  if (!owner.file || !readPool(owner.file->pool))
+    readFlows();
+}
+
+ClosedWorld::Survey
+ClosedWorld::Survey::take(Program &program, ArrayRef<const Class *> classPath) {
+  std::vector<Survey> parts(classPath.size());
+  parallelFor(program.getContext(), 0, parts.size(), [&](size_t index) {
+    Reader(program, *classPath[index], parts[index]).run();
+  });
+  Survey all;
+  all.missing.insert_range(program.getHierarchy().getMissingSupertypes());
+  for (const Survey &part : parts) {
+    all.allocated.insert_range(part.allocated);
+    all.named.insert_range(part.named);
+    all.missing.insert_range(part.missing);
+    all.definer = all.definer ? all.definer : part.definer;
+    all.reflects |= part.reflects;
+    all.makesProxies |= part.makesProxies;
+    all.deserializes |= part.deserializes;
+  }
+  return all;
+}
+
+} // namespace mlir::jvm
