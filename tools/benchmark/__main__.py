@@ -1,6 +1,7 @@
 """Measures and checks jvm-opt on real programs from Debian's packages, installing those missing.
 
-Without a command, it runs "time". Each command has its own --help.
+Without a command, it runs "time". Each command has its own --help. Those that measure a
+whole-program analysis give it a trace of the workload.
 """
 
 import argparse
@@ -10,6 +11,7 @@ from functools import partial
 from pathlib import Path
 
 from alias import print_alias_benchmark
+from closed import print_auto, print_shares
 from constraints import ANNOTATIONS, CONSTRAINT_PROGRAMS, print_constraints_benchmark
 from demand import DEMAND_PROGRAMS, print_demand_benchmark
 from export import JAVA_BASE, check_export, check_java_base
@@ -24,9 +26,11 @@ from scale import COPIES, SCALE_PROGRAMS, print_cores, print_growth, print_whole
 from timing import print_benchmark
 from toolchain import Toolchain, find_jdk
 from wala import print_comparison
+from whole_program import traced
 
 DEFAULT_PIPELINE = "defensive-pta,devirt,cast-elim"
 SMALL_PROGRAMS = ["antlr", "sablecc", "javacc"]
+LARGE_PROGRAMS = ["h2", "xalan", "ecj"]
 DEFAULT_JVM_OPT = Path(__file__).resolve().parents[2] / "build" / "bin" / "jvm-opt"
 
 
@@ -70,30 +74,45 @@ def alias_command(tools: Toolchain, options: argparse.Namespace) -> int:
 
 
 def constraints_command(tools: Toolchain, options: argparse.Namespace) -> int:
-    print_constraints_benchmark(tools, load_programs(options.names or CONSTRAINT_PROGRAMS),
-                                options.annotations or ANNOTATIONS, options.repetitions)
+    with traced(tools, load_programs(options.names or CONSTRAINT_PROGRAMS)) as programs:
+        print_constraints_benchmark(tools, programs, options.annotations or ANNOTATIONS,
+                                    options.repetitions)
     return 0
 
 
 def wala_command(tools: Toolchain, options: argparse.Namespace) -> int:
-    print_comparison(tools, load_programs(options.names or SMALL_PROGRAMS))
+    with traced(tools, load_programs(options.names or SMALL_PROGRAMS)) as programs:
+        print_comparison(tools, programs)
     return 0
 
 
 def flavours_command(tools: Toolchain, options: argparse.Namespace) -> int:
-    print_flavours(tools, load_programs(options.names or SMALL_PROGRAMS),
-                   options.context or FLAVOURS, options.time_limit)
+    with traced(tools, load_programs(options.names or SMALL_PROGRAMS)) as programs:
+        print_flavours(tools, programs, options.context or FLAVOURS, options.time_limit)
     return 0
 
 
 def recall_command(tools: Toolchain, options: argparse.Namespace) -> int:
-    return print_recall(tools, load_programs(options.names or program_names()), options.context,
-                        options.show_missed)
+    with traced(tools, load_programs(options.names or program_names())) as programs:
+        return print_recall(tools, programs, options.context, options.show_missed)
+
+
+def closed_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    with traced(tools, load_programs(options.names or program_names())) as programs:
+        print_shares(tools, programs)
+    return 0
+
+
+def auto_command(tools: Toolchain, options: argparse.Namespace) -> int:
+    with traced(tools, load_programs(options.names or LARGE_PROGRAMS)) as programs:
+        print_auto(tools, programs, options.repetitions)
+    return 0
 
 
 def demand_command(tools: Toolchain, options: argparse.Namespace) -> int:
-    print_demand_benchmark(tools, load_programs(options.names or DEMAND_PROGRAMS), options.client,
-                           options.options, options.repetitions)
+    with traced(tools, load_programs(options.names or DEMAND_PROGRAMS)) as programs:
+        print_demand_benchmark(tools, programs, options.client, options.options,
+                               options.repetitions)
     return 0
 
 
@@ -236,12 +255,27 @@ def parse_arguments(words: list[str]) -> argparse.Namespace:
 
     command = add_command(
         "recall", "check pta's claims and call graph against the workloads",
-        "Runs each workload with pta's claims checked, and prints how many of the virtual call "
-        "edges that it takes from application code the analysis found.", corpus, None)
+        "Traces each workload, runs it with pta's claims checked, and prints how many of the "
+        "virtual call edges that it takes from application code the analysis found.", corpus, None)
     command.add_argument("--context", default="insens", metavar="FLAVOUR",
                          help="the flavour (default: insens)")
     command.add_argument("--show-missed", action="store_true", help="list the missed edges")
     command.set_defaults(run=recall_command)
+
+    add_command(
+        "closed", "count the calls that the closed world makes direct",
+        "Of the calls that declarations leave open and that the workload runs with one target, "
+        "prints the share that hierarchy and jvm-optimize-closed make direct, without a trace of "
+        "the workload and with one.", corpus, None,
+    ).set_defaults(run=closed_command)
+
+    command = add_command(
+        "auto", "time pta{context=auto} beside javap, and count the casts that it gains",
+        "Times whole processes, with a trace of the workload.",
+        f"programs of the corpus (default: {', '.join(LARGE_PROGRAMS)})", None)
+    command.add_argument("--repetitions", type=positive, default=3, metavar="N",
+                         help="take the median of N runs (default: 3)")
+    command.set_defaults(run=auto_command)
 
     command = add_command(
         "demand", "count what demand-pta proves beside 1obj, and the cost of a query",

@@ -26,6 +26,7 @@ class Program:
     libraries: list[str] = field(default_factory=list)  # Jars that are used but not optimized.
     jvm: list[str] = field(default_factory=list)  # Further flags for the JVM.
     ignore: list[str] = field(default_factory=list)  # Patterns of output that varies between runs.
+    metadata: Path | None = None  # No key: a record of jvm-trace, which jvm-opt is then given.
 
     @property
     def folder(self) -> Path:
@@ -43,7 +44,9 @@ class Program:
         return [f"--classpath={class_path(self.library_paths)}"] if self.libraries else []
 
     def jvm_opt_inputs(self) -> list[str]:
-        return [f"--main-class={self.main}", *self.library_flags(), *map(str, self.jar_paths)]
+        return [f"--main-class={self.main}", *self.library_flags(),
+                *([f"--reflection-config={self.metadata}"] if self.metadata else []),
+                *map(str, self.jar_paths)]
 
     def class_names(self) -> list[str]:
         entries: set[str] = set()

@@ -1,17 +1,14 @@
 """Holds pta's claims and call graph against what the workloads really do."""
 
-import json
 import sys
 import tempfile
-from dataclasses import replace
 from pathlib import Path
 
 from markdown_table import format_table
-from process import Failure, run
+from process import Failure
 from programs import Program
 from toolchain import Toolchain
-from whole_program import read_report
-from workload import run_workload
+from whole_program import run_checked
 
 LIBRARY_LAMBDA = "$$Lambda"
 
@@ -21,14 +18,9 @@ def measure_recall(tools: Toolchain, program: Program, flavour: str,
     """Fails if a claim is violated, since that stops the workload."""
     print(f"measuring {program.name}", file=sys.stderr)
     with tempfile.TemporaryDirectory(prefix="jvm-recall-") as name:
-        jar, report, trace = (Path(name) / file for file in ["checked.jar", "report", "trace"])
-        checking = replace(tools, pipeline=f"pta{{context={flavour}}},check-claims{{all-calls}}",
-                           world="closed")
-        run(checking.optimize(*program.jvm_opt_inputs(), "-o", jar, f"--report={report}"))
-        run_workload(tools.jdk_tool("java"), program, [jar], (f"-Djvmopt.trace={trace}",))
-        calls = read_report(report).calls
-        events = [json.loads(line) for line in trace.read_bytes().splitlines()]
+        report, events = run_checked(tools, program, f"pta{{context={flavour}}}", Path(name))
 
+    calls = report.calls
     taken = {(event["method"], event["bci"], event["target"]) for event in events
              if event["kind"] == "call" and event["target"]}
     # The trace knows a library's lambda only by the class that made it.
@@ -40,8 +32,11 @@ def measure_recall(tools: Toolchain, program: Program, flavour: str,
         for method, bci, target in sorted(missed):
             print(f"missed: {method}@{bci} -> {target}", file=sys.stderr)
     checked = {(event["method"], event["bci"]) for event in events if "pta" in event["checked"]}
+    classes = {name.replace("/", ".") for name in program.class_names()}
+    own = sum(target.partition("(")[0].rpartition(".")[0] in classes for _, _, target in missed)
     return {"Program": program.name, "Edges taken": f"{len(taken):,}",
-            "Missed": f"{len(missed):,}", "Recall": f"{1 - len(missed) / len(taken):.2%}",
+            "Missed": f"{len(missed):,}", "Into the application": f"{own:,}",
+            "Recall": f"{1 - len(missed) / len(taken):.2%}",
             "Claims checked": f"{len(checked):,}"}
 
 

@@ -48,13 +48,13 @@ def read_outputs(program: Program, scratch: Path, inputs: dict[str, bytes],
 
 
 def run_workload(java: Path, program: Program, jars: list[Path],
-                 flags: tuple[str, ...] = ()) -> Outcome:
+                 flags: tuple[str, ...] = (), wrapper: tuple[str, ...] = ()) -> Outcome:
     """Runs the program from these jars, in a scratch copy of its folder."""
     with tempfile.TemporaryDirectory(prefix="jvm-workload-") as folder:
         scratch, log = Path(folder).resolve() / "program", Path(folder) / "classes.log"
         shutil.copytree(program.folder, scratch)
         inputs = read_tree(scratch)
-        command = [str(java), *JVM_FLAGS, *flags, *program.jvm,
+        command = [*wrapper, str(java), *JVM_FLAGS, *flags, *program.jvm,
                    f"-Xlog:class+load:file={log}:none:filecount=0",
                    "-cp", class_path(jars + program.library_paths), program.main, *program.args]
         subject = f"the workload on {', '.join(jar.name for jar in jars)}"
