@@ -5,6 +5,15 @@ if(NOT JVM_HAVE_LLD OR NOT TARGET MLIROptLib OR NOT TARGET LLVMCore)
   set(JVM_STATIC OFF)
 endif()
 
+# lib/Support/Uniquer.cpp stands in for MLIR's StorageUniquer.cpp, which nothing holds stable. Add a
+# release here once the two have been compared and the tests pass with it.
+set(JVM_CHECKED_MLIR 22.1.8)
+if(JVM_STATIC AND NOT LLVM_PACKAGE_VERSION IN_LIST JVM_CHECKED_MLIR)
+  message(FATAL_ERROR
+    "lib/Support/Uniquer.cpp replaces a part of MLIR, and was checked against ${JVM_CHECKED_MLIR}, "
+    "not ${LLVM_PACKAGE_VERSION}. Configure with -DJVM_STATIC=OFF to build without it.")
+endif()
+
 # jvm_link_statically(target libraries...), with the names of MLIR's and LLVM's static libraries.
 # MLIR's name the shared LLVM among their dependencies, so this follows those itself.
 function(jvm_link_statically target)

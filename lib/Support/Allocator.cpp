@@ -1,8 +1,8 @@
 //===- Allocator.cpp - A malloc for runs that are short and large ---------===//
 //
-// A run makes millions of small objects and keeps most of them, which costs a
-// seventh of its time in glibc's allocator. So `jvm-opt` links this file, which
-// replaces malloc for the whole process. The libraries do not depend on it.
+// A run makes millions of small objects and keeps most of them, which is slow
+// in glibc's allocator. So `jvm-opt` links this file, which replaces malloc for
+// the whole process. The libraries do not depend on it.
 //
 // Each thread cuts blocks of a few sizes from its own segments, and keeps a
 // free list for each size. Memory never goes back to the system or to another

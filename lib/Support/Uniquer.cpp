@@ -2,8 +2,9 @@
 //
 // Import makes an attribute for each name and each source line. MLIR's own
 // table keeps a second copy for each thread and takes a lock on every miss
-// there, which costs a fifth of a run. A tool that links MLIR statically links
-// this file first, and so gets it in place of MLIR's StorageUniquer.cpp.
+// there. A tool that links MLIR statically links this file first, and so gets
+// it in place of MLIR's StorageUniquer.cpp. JVMStatic.cmake lists the releases
+// that it was checked against.
 //
 //===----------------------------------------------------------------------===//
 
