@@ -29,5 +29,15 @@ class Choices {
         sink = first ? chosen : third;
     }
 
-    public static void main(String[] args) { choose(args.length > 0, "", args); }
+    // What keeps the choices apart must not hide the class of the first from the verifier.
+    static int chooseNumber(int k, Integer first, Long second, Number third) {
+        Number inner = (k & 1) != 0 ? first : (Number) second;
+        Number outer = (k & 2) != 0 ? third : inner;
+        return inner.intValue() + outer.intValue();
+    }
+
+    public static void main(String[] args) {
+        choose(args.length > 0, "", args);
+        System.out.println(chooseNumber(args.length, 1, 2L, 3.0));
+    }
 }

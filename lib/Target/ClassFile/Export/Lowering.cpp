@@ -333,6 +333,10 @@ void Lowering::lower(Operation *op) {
   line = getLine(op->getLoc());
   if (auto null = dyn_cast<NullOp>(op)) {
     bind(null, getConstant(NullAttr::get(op->getContext())));
+  } else if (auto cast = dyn_cast<UncheckedCastOp>(op);
+             cast && cast.getTypeName() == objectName && cast.getBci() < 0) {
+    // Unlike a cast of the input, it may have uses that need a narrower type.
+    bind(cast, get(cast.getValue()));
   } else if (auto guard = dyn_cast<TryOp>(op)) {
     lowerTry(guard);
   } else if (auto branch = dyn_cast<cf::BranchOp>(op)) {
