@@ -49,6 +49,7 @@ for name, command in [
     ("%jasmin", script("assemble.py")),
     ("%facts", script("facts.py")),
     ("%native", script("native.py")),
+    ("%probes", script("probes.py")),
     ("%python", [config.python_executable]),
     ("%refusals", script("refusals.py")),
     ("%same_behaviour", script("same_behaviour.py")),

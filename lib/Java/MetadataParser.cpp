@@ -211,6 +211,9 @@ void MetadataParser::readEntry(const json::Value &item, MetadataKind kind) {
     DeclaredClass type;
     type.members[DeclaredClass::Methods].allPublic = DeclaredUse::Used;
     declareAll(interfaces, type);
+    if (!interfaces.empty())
+      for (StringRef method : {"equals", "hashCode", "toString"})
+        declareMethod("java.lang.Object", method, /*isFromOutside=*/false);
     for (const json::Value &name : interfaces)
       found.proxied.push_back(toInternalName(name.getAsString().value_or("")));
   };
@@ -285,12 +288,17 @@ void MetadataParser::readRecording(const json::Object &record) {
     return [&names](StringRef name) { names.push_back(toClassName(name)); };
   };
   readNames(record, "loadedClasses", addTo(recording.loadedClasses));
+  for (const json::Object *request : getObjects(record, "requests"))
+    recording.requests.emplace_back(
+        toClassName(getString(*request, "class", "requests")),
+        toClassName(getString(*request, "by", "requests")));
   const json::Object *defined = record.getObject("definedClasses");
   if (!defined && record.get("definedClasses"))
     fail("\"definedClasses\" must be an object");
   if (!defined)
     return;
   recording.hasDefinedClasses = true;
+  readNames(*defined, "names", addTo(recording.definedClasses));
   readNames(*defined, "supertypes", addTo(recording.supertypes));
   readNames(*defined, "classes", addTo(recording.namedClasses));
   auto split = [](StringRef member, StringRef descriptor) {

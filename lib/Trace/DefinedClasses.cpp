@@ -25,7 +25,7 @@ static std::string spellMember(StringRef name, StringRef descriptor) {
 }
 
 /// `ClassFile::parse` would refuse the class files of a JDK newer than we are.
-Expected<std::string> DefinedClasses::add(StringRef bytes) {
+Expected<std::string> DefinedClasses::add(StringRef bytes, StringRef definer) {
   ByteReader reader(bytes);
   reader.take(8);
   ConstantPool pool;
@@ -53,10 +53,14 @@ Expected<std::string> DefinedClasses::add(StringRef bytes) {
     return makeError("the class file is malformed");
   classes[name].push_back(std::move(type));
 
+  StringRef origin = getOrigin(definer);
+  definers.try_emplace(name, origin);
+  StringSet<> named, results;
+  bool makesLambdas = false, hasMarkers = false;
   auto addNamed = [&](StringRef descriptor) {
     if (StringRef element = getTypeName(descriptor.ltrim('['));
         !element.empty())
-      namedClasses.insert(element);
+      named.insert(element);
   };
   for (unsigned index = 1; index < pool.size(); ++index) {
     const Constant &entry = pool[index];
@@ -66,16 +70,33 @@ Expected<std::string> DefinedClasses::add(StringRef bytes) {
       MethodDescriptor signature = MethodDescriptor::split(entry.text);
       for_each(signature.parameters, addNamed);
       addNamed(signature.result);
+    } else if (entry.tag == ConstantTag::InvokeDynamic) {
+      results.insert(getTypeName(
+          MethodDescriptor::split(pool.getNameAndType(entry).second).result));
     } else if (entry.tag >= ConstantTag::Fieldref &&
                entry.tag <= ConstantTag::InterfaceMethodref) {
       StringRef owner = pool[entry.first].text;
       auto [member, descriptor] = pool.getNameAndType(entry);
+      makesLambdas |= owner == "java/lang/invoke/LambdaMetafactory";
+      hasMarkers |= member == "altMetafactory";
       (entry.tag == ConstantTag::Fieldref ? fields : methods)
           .emplace(owner.starts_with("[") ? "java/lang/Object" : owner,
                    spellMember(member, descriptor));
     }
   }
+  namedClasses[origin].insert_range(named.keys());
+  // Its lambdas are classes too. Any class that it names may be a marker.
+  if (makesLambdas)
+    lambdaInterfaces.insert_range(results.keys());
+  if (hasMarkers)
+    lambdaInterfaces.insert_range(named.keys());
   return name.str();
+}
+
+StringRef DefinedClasses::getOrigin(StringRef name) const {
+  // A hidden class has a suffix after its name.
+  auto found = definers.find(name.split('.').first);
+  return found == definers.end() ? name : StringRef(found->second);
 }
 
 void DefinedClasses::findOwners(StringRef name, StringRef member,
@@ -125,12 +146,19 @@ void DefinedClasses::summarize(json::Object &summary) const {
     for (const Class &type : types)
       for (const std::string &supertype : type.supertypes)
         subtypes[supertype].insert(name);
+  for (StringRef name : classes.keys())
+    if (isTransient(name))
+      getList(summary, "names").push_back(toJSONName(name));
   for (StringRef name : subtypes.keys())
     if (!isTransient(name))
       getList(summary, "supertypes").push_back(toJSONName(name));
-  for (StringRef name : namedClasses.keys())
-    if (!isTransient(name))
-      getList(summary, "classes").push_back(toJSONName(name));
+  for (StringRef name : lambdaInterfaces.keys())
+    if (!name.empty() && name != "java/lang/String" && !isTransient(name))
+      getList(summary, "supertypes").push_back(toJSONName(name));
+  for (const auto &[definer, names] : namedClasses)
+    for (StringRef name : names.keys())
+      if (!isTransient(name))
+        getList(summary, "classes").push_back(toJSONName(name));
   for (const auto &[name, member] : methods)
     for (const std::string &owner : getOwners(name, member, subtypes))
       getList(summary, "methods").push_back(toJSONName(owner, member));

@@ -14,8 +14,16 @@ namespace mlir::jvm::trace {
 /// Names are internal ones. Classes that share a name count together.
 class DefinedClasses {
 public:
-  /// Reads a class file, and gives its name.
-  llvm::Expected<std::string> add(llvm::StringRef bytes);
+  /// Reads a class file, and gives its name. `definer` is a class's name.
+  llvm::Expected<std::string> add(llvm::StringRef bytes,
+                                  llvm::StringRef definer);
+  /// The class itself or, if it was defined at run time, the nearest of its
+  /// definers that was not.
+  llvm::StringRef getOrigin(llvm::StringRef name) const;
+  /// For each definer, the classes that its classes name.
+  const llvm::StringMap<llvm::StringSet<>> &getNamed() const {
+    return namedClasses;
+  }
   /// Says that a name also belongs to an ordinary class, so it is not left out.
   void addOrdinary(llvm::StringRef name) { ordinary.insert(name); }
 
@@ -45,7 +53,9 @@ private:
             const llvm::StringMap<llvm::StringSet<>> &subtypes) const;
 
   llvm::StringMap<std::vector<Class>> classes;
-  llvm::StringSet<> ordinary, namedClasses;
+  llvm::StringMap<std::string> definers;
+  llvm::StringMap<llvm::StringSet<>> namedClasses;
+  llvm::StringSet<> ordinary, lambdaInterfaces;
   /// Each is a class and a member.
   std::set<std::pair<std::string, std::string>> methods, fields;
   bool hasNatives = false;

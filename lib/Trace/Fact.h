@@ -32,9 +32,12 @@ enum class Fact : char {
   Resource = 'R',
   /// Base name.
   Bundle = 'B',
+  /// A name that was looked for, and the type of the code outside the JDK that
+  /// asked, or nothing.
+  Sought = 's',
   /// The name of a class that one of the JDK's loaders read from a file.
   Loaded = 'l',
-  /// The bytes of a class that was defined at run time.
+  /// The bytes of a class that was defined at run time, and who asked.
   Defined = 'd',
   /// The same, where they may have come from a file.
   DefinedOrLoaded = 'b',

@@ -36,6 +36,7 @@ private:
   void readOrigin(const Line &line);
   void readUse(const Line &line);
   void readClassUse(const Line &line);
+  void addRequest(StringRef name, StringRef requester);
   bool isLasting(StringRef type) const;
   json::Array getInterfaces(const Line &line, size_t first) const;
 
@@ -146,7 +147,8 @@ void LogReader::readOrigin(const Line &line) {
   } else if (line.kind == Fact::Generated) {
     generated.insert(line[0]);
   } else if (line.kind == Fact::Defined || line.kind == Fact::DefinedOrLoaded) {
-    if (Expected<std::string> name = defined.add(line.fields.front()))
+    if (Expected<std::string> name =
+            defined.add(line.fields.front(), getTypeName(line[1])))
       (line.kind == Fact::Defined ? generated : loaded).insert(*name);
     else
       warnings.insert("cannot read a class that was defined at run time: " +
@@ -169,6 +171,13 @@ void LogReader::readClassUse(const Line &line) {
     entry["serializable"] = true;
 }
 
+/// A class that has a summary needs no class file.
+void LogReader::addRequest(StringRef name, StringRef requester) {
+  StringRef origin = defined.getOrigin(requester);
+  if (!origin.empty() && loaded.contains(name) && !defined.isTransient(name))
+    metadata.addRequest(toJSONName(name), toJSONName(origin));
+}
+
 void LogReader::readUse(const Line &line) {
   switch (line.kind) {
   case Fact::Type:
@@ -177,6 +186,11 @@ void LogReader::readUse(const Line &line) {
   case Fact::Allocated:
   case Fact::Serializable:
     return readClassUse(line);
+  case Fact::Sought:
+    // Its initialiser may have kept the search from returning.
+    if (loaded.contains(line[0]))
+      metadata.getEntry(reflectionSection, toJSONName(line[0]));
+    return addRequest(line[0], getTypeName(line[1]));
   case Fact::Proxy:
     metadata.getEntry(reflectionSection,
                       json::Object{{"proxy", getInterfaces(line, 0)}});
@@ -210,6 +224,9 @@ void LogReader::run(ArrayRef<Line> lines) {
     readUse(line);
   for (StringRef name : loaded.keys())
     metadata.addLoadedClass(toJSONName(name));
+  for (const auto &[definer, names] : defined.getNamed())
+    for (StringRef name : names.keys())
+      addRequest(name, definer);
   if (!defined.empty())
     defined.summarize(metadata.getDefinedClasses());
 }

@@ -17,8 +17,9 @@ static constexpr StringLiteral ownKey = "jvm-opt";
 static constexpr int ownVersion = 1;
 static constexpr StringLiteral sections[] = {reflectionSection, jniSection},
                                memberLists[] = {"methods", "fields"},
-                               definedLists[] = {"supertypes", "classes",
-                                                 "methods", "fields"};
+                               definedLists[] = {"names", "supertypes",
+                                                 "classes", "methods",
+                                                 "fields"};
 
 static std::string toText(const json::Value &value) {
   std::string text;
@@ -95,6 +96,7 @@ void ShapeChecker::checkFile(const json::Object &root) {
   require(own->getInteger("version") == ownVersion,
           "\"" + ownKey + "\" must have \"version\": " + Twine(ownVersion));
   getItems(*own, "loadedClasses", json::Value::String);
+  getItems(*own, "requests", json::Value::Object);
   if (const json::Object *defined = getObject(*own, "definedClasses")) {
     checkFlag(*defined, "hasNatives");
     for (StringRef key : definedLists)
@@ -164,6 +166,12 @@ json::Object &MetadataFile::getOwnData() { return getChild(root, ownKey); }
 
 void MetadataFile::addLoadedClass(std::string name) {
   getList(getOwnData(), "loadedClasses").push_back(std::move(name));
+}
+
+void MetadataFile::addRequest(std::string name, std::string requester) {
+  getList(getOwnData(), "requests")
+      .push_back(json::Object{{"class", std::move(name)},
+                              {"by", std::move(requester)}});
 }
 
 json::Object &MetadataFile::getDefinedClasses() {
@@ -240,6 +248,7 @@ void MetadataFile::print(raw_ostream &os) {
   }
   normalize(root, "resources");
   normalize(getOwnData(), "loadedClasses");
+  normalize(getOwnData(), "requests");
   if (json::Object *defined = getOwnData().getObject("definedClasses"))
     for (StringRef key : definedLists)
       normalize(*defined, key);

@@ -21,6 +21,7 @@ public:
   llvm::json::Object &getEntry(llvm::StringRef section, llvm::json::Value type);
   void addResource(llvm::json::Object resource);
   void addLoadedClass(std::string name);
+  void addRequest(std::string name, std::string requester);
   /// The object `definedClasses`, which is added if it is absent.
   llvm::json::Object &getDefinedClasses();
 

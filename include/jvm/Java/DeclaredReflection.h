@@ -68,8 +68,11 @@ struct Recording {
 
   /// The classes outside the JDK that the runs loaded from files.
   std::vector<std::string> loadedClasses;
-  /// What the classes that were defined at run time extend and name.
-  std::vector<std::string> supertypes, namedClasses;
+  /// Those of them that were found by name or by generated code, each with a
+  /// class whose code brought that about.
+  std::vector<std::pair<std::string, std::string>> requests;
+  /// The classes that were defined at run time, and what they extend and name.
+  std::vector<std::string> definedClasses, supertypes, namedClasses;
   std::vector<Use> methods, fields;
   bool hasDefinedClasses = false;
 };

@@ -64,8 +64,10 @@ enum class Effect : uint8_t {
   DefineClass,
   Serialize,
   Deserialize,
-  /// Initialises the class that is argument 1.
+  /// Initialises the class that is the last argument.
   Initialize,
+  /// As `AllocateInstance`, but no agent can see it, so no metadata lists it.
+  AllocateUnlisted,
 };
 
 constexpr bool isAppliedAtCall(Effect effect) {

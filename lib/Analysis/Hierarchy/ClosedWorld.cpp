@@ -10,20 +10,14 @@
 
 namespace mlir::jvm {
 
-static void forEachSupertype(const Class &type,
-                             function_ref<void(const Class *)> visit) {
-  for (const Class *super = &type; super; super = super->superclass)
-    visit(super);
-  llvm::for_each(type.allInterfaces, visit);
-}
-
 const java::Recording *ClosedWorld::getRecording() const {
   const auto &recording = declarations.reflectionNames.recording;
   return recording ? &*recording : nullptr;
 }
 
 bool ClosedWorld::mayLoadMissing() const {
-  return !program.getSettings().hasNoUnknownCode && !getRecording();
+  return definesMissing ||
+         (!program.getSettings().hasNoUnknownCode && !getRecording());
 }
 
 llvm::Error ClosedWorld::checkMissing(const Survey &survey) {
@@ -39,7 +33,14 @@ llvm::Error ClosedWorld::checkMissing(const Survey &survey) {
   if (!recording)
     return llvm::Error::success();
   llvm::StringSet<> loaded(llvm::from_range, recording->loadedClasses);
-  for (StringRef name : survey.missing)
+  for (StringRef name : recording->definedClasses)
+    loaded.erase(name);
+  llvm::SetVector<StringRef> missing(llvm::from_range, survey.missing);
+  // The tools and tests that the run had around the program do not count.
+  for (const auto &[name, requester] : recording->requests)
+    if (!program.getClass(name) && program.getClass(requester))
+      missing.insert(name);
+  for (StringRef name : missing)
     if (loaded.contains(name) &&
         !llvm::is_contained(program.getSettings().unknownClasses, name))
       return makeError(
@@ -57,6 +58,9 @@ void ClosedWorld::findUnknownCode(const Survey &survey) {
   if (ArrayRef unread = program.getSettings().unknownClasses; !unread.empty())
     opening = toDottedName(unread.front()) +
               " could not be imported; repair it or leave it out";
+  else if (definesMissing)
+    opening = "the recorded run defined a class that the program names; add "
+              "its class file with --classpath";
   else if (mayLoadMissing() && !survey.missing.empty())
     opening = toDottedName(survey.missing.front()) +
               " is missing and may extend any class" + remedy.str();
@@ -79,18 +83,11 @@ void ClosedWorld::findProxies(const Survey &survey) {
   };
   for (StringRef name : declarations.reflectionNames.proxied)
     add(program.getClass(name));
-  // A stream holds a proxy as its handler.
-  const Class *handler =
-      program.getClass("java/lang/reflect/InvocationHandler");
-  bool mayMake =
-      survey.makesProxies ||
-      (survey.deserializes && handler &&
-       llvm::any_of(classPath, [&](const Class *type) {
-         return type->isSubtypeOf(*handler) && java::maySerialize(*type);
-       }));
-  if (mayMake && getRecording())
+  if (survey.makesProxies && getRecording())
     llvm::for_each(survey.named, add);
-  proxiesAny = !opening.empty() || (mayMake && !getRecording());
+  // The JDK makes proxies too, and reflection can reach any way of doing so.
+  proxiesAny = !opening.empty() || (survey.makesProxies && !getRecording()) ||
+               (survey.reflects && !declarations.isConfigured);
 }
 
 bool ClosedWorld::mayProxy(const Class &type) const {
@@ -110,7 +107,8 @@ void ClosedWorld::findInstantiated(const Survey &survey) {
   for (const Method *method : declarations.externalMethods)
     made.insert(method->owner);
   made.insert(program.getClass(program.getSettings().mainClass));
-  if (survey.reflects)
+  bool makesAny = survey.instantiates || survey.reflects;
+  if (makesAny)
     made.insert_range(survey.named);
   if (const java::Recording *recording = getRecording())
     for (const java::Recording::Use &use : recording->methods)
@@ -122,9 +120,14 @@ void ClosedWorld::findInstantiated(const Survey &survey) {
       return method.name == "<init>" && declarations.members.contains(&method);
     });
   };
+  bool makesAll =
+      survey.allocatesAny || (makesAny && !declarations.isConfigured);
+  for (const Class *type : declarations.classes)
+    for (const Method &method : type->methods)
+      makesAll |= declarations.members.contains(&method) &&
+                  java::findEffect(method) == java::Effect::AllocateUnlisted;
   for (const Class *type : classPath)
-    if ((survey.reflects && !declarations.isConfigured) ||
-        hasListedConstructor(*type) || java::isPlugIn(*type) ||
+    if (makesAll || hasListedConstructor(*type) || java::isPlugIn(*type) ||
         (survey.deserializes && !getRecording() && java::maySerialize(*type)))
       made.insert(type);
 
@@ -155,6 +158,15 @@ ClosedWorld::create(Program &program) {
     return error;
   world->classPath = loadClassPath(program);
   Survey survey = Survey::take(program, world->classPath);
+  if (const java::Recording *recording = world->getRecording()) {
+    world->definesMissing =
+        llvm::any_of(recording->definedClasses, [&](StringRef name) {
+          return survey.missing.contains(name);
+        });
+  } else {
+    survey.missing.insert_range(survey.sought);
+    survey.missing.insert_range(world->declarations.missingProviders);
+  }
   if (llvm::Error error = world->checkMissing(survey))
     return error;
   world->findUnknownCode(survey);

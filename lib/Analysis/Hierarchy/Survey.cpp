@@ -24,7 +24,8 @@ private:
   void readUse(const Method &method);
   void readReference(const java::MemberReference &member, bool onInterface);
   void readConstant(Attribute constant);
-  void readInstr(const FlowInstr &instr);
+  void readInstr(const Flow &flow, const FlowInstr &instr);
+  void readCall(const Flow &flow, const FlowInstr &call);
   void readFlows();
   bool readPool(const ConstantPool &pool);
 
@@ -60,17 +61,24 @@ void ClosedWorld::Survey::Reader::readUse(const Method &method) {
   if (method.owner->origin != Class::Origin::JDK ||
       !used.insert(&method).second)
     return;
+  // A row of the table also holds for the JDK's own overrides.
+  if (!java::isQuiet(*method.owner) && !method.name.starts_with("<"))
+    forEachSupertype(*method.owner, [&](const Class *super) {
+      if (const Method *base = super->findMethodLike(method))
+        readUse(*base);
+    });
   using enum Effect;
   Effect effect = findEffect(method);
   if (effect == DefineClass)
     found.definer = &owner;
   found.makesProxies |= effect == NewProxy || effect == Unbounded;
+  found.instantiates |= effect == AllocateInstance;
+  found.allocatesAny |= effect == AllocateUnlisted;
   found.deserializes |= effect == Deserialize;
-  found.reflects |=
-      !java::isQuiet(*method.owner) ||
-      llvm::is_contained({Unbounded, NewInstance, AllocateInstance, Invoke,
-                          MethodHandle, Unreflect},
-                         effect);
+  found.reflects |= !java::isQuiet(*method.owner) ||
+                    llvm::is_contained({Unbounded, NewInstance, Invoke,
+                                        MethodHandle, Unreflect, Deserialize},
+                                       effect);
 }
 
 /// For a reference that no flow has linked: of a handle, or in a library.
@@ -108,18 +116,23 @@ void ClosedWorld::Survey::Reader::readConstant(Attribute constant) {
   }
 }
 
-void ClosedWorld::Survey::Reader::readInstr(const FlowInstr &instr) {
+void ClosedWorld::Survey::Reader::readInstr(const Flow &flow,
+                                            const FlowInstr &instr) {
   using enum FlowInstr::Kind;
   if (instr.type && (instr.kind == New || instr.kind == NewLambda))
     found.allocated.insert(instr.type);
   if (instr.kind == Invoke && instr.call.method)
-    readUse(*instr.call.method);
+    readCall(flow, instr);
   // A class of the JDK that is not exported may be opened by a flag.
-  found.reflects |=
+  if (auto callee = dyn_cast_or_null<MemberAttr>(instr.detail);
       instr.kind == Invoke && !instr.call.method &&
       !program.getClassPath()
-           .getJDKModule(getPackage(cast<MemberAttr>(instr.detail).getOwner()))
-           .empty();
+           .getJDKModule(getPackage(callee.getOwner()))
+           .empty()) {
+    found.reflects = true;
+    readReference(getReference(callee),
+                  instr.call.kind == InvokeKind::Interface);
+  }
   if (llvm::is_contained({String, Constant, NewLambda, Opaque}, instr.kind) &&
       instr.detail)
     readConstant(instr.detail);
@@ -134,6 +147,40 @@ void ClosedWorld::Survey::Reader::readInstr(const FlowInstr &instr) {
     found.reflects = found.makesProxies = true;
 }
 
+static const FlowInstr *findDefinition(const Flow &flow, VarId var) {
+  auto found = llvm::find_if(
+      flow.instrs, [&](const FlowInstr &instr) { return instr.result == var; });
+  return found == flow.instrs.end() ? nullptr : &*found;
+}
+
+static bool isEmptyArray(const FlowInstr *source) {
+  auto length = source && source->kind == FlowInstr::NewArray
+                    ? dyn_cast_or_null<IntegerAttr>(source->detail)
+                    : nullptr;
+  return length && length.getValue().isZero();
+}
+
+void ClosedWorld::Survey::Reader::readCall(const Flow &flow,
+                                           const FlowInstr &call) {
+  Effect effect = findEffect(*call.call.method);
+  if (effect == Effect::NewInstance &&
+      (call.operands.size() == 1 ||
+       isEmptyArray(findDefinition(flow, call.operands[1])))) {
+    found.instantiates = true;
+    return;
+  }
+  readUse(*call.call.method);
+  if (effect != Effect::ForName)
+    return;
+  // Drivers and plug-ins are the libraries that only such a constant names.
+  for (VarId operand : call.operands)
+    if (const FlowInstr *text = findDefinition(flow, operand);
+        text && text->kind == FlowInstr::String)
+      if (std::string name = toInternalName(cast<StringAttr>(text->detail));
+          isTypeName(name) && !program.getClass(name))
+        found.sought.insert(StringAttr::get(program.getContext(), name));
+}
+
 void ClosedWorld::Survey::Reader::readFlows() {
   for (const Method &method : owner.methods) {
     if (method.isAbstract() || method.isNative())
@@ -146,12 +193,12 @@ void ClosedWorld::Survey::Reader::readFlows() {
     for (StringRef name : flow->unknownClasses)
       mention(name);
     for (const FlowInstr &instr : flow->instrs)
-      readInstr(instr);
+      readInstr(*flow, instr);
   }
 }
 
 /// False if that is not enough, as a lambda of the class may implement an
-/// interface outside the JDK.
+/// interface outside the JDK, or a string may name a missing class.
 bool ClosedWorld::Survey::Reader::readPool(const ConstantPool &pool) {
   bool isEnough = true;
   for (unsigned index = 1; index < pool.size(); ++index) {
@@ -169,7 +216,8 @@ bool ClosedWorld::Survey::Reader::readPool(const ConstantPool &pool) {
       auto [name, descriptor] = pool.getNameAndType(entry);
       readReference({pool[entry.first].text, name, descriptor},
                     entry.tag == ConstantTag::InterfaceMethodref);
-      isEnough &= name != "altMetafactory";
+      isEnough &=
+          !llvm::is_contained({"altMetafactory", "forName", "loadClass"}, name);
       break;
     }
     case ConstantTag::InvokeDynamic: {
@@ -190,6 +238,13 @@ bool ClosedWorld::Survey::Reader::readPool(const ConstantPool &pool) {
 void ClosedWorld::Survey::Reader::run() {
   found.reflects = llvm::any_of(
       owner.methods, [](const Method &method) { return method.isNative(); });
+  // A call through an interface of the program's may select the JDK's method.
+  for (const Class *super : owner.allInterfaces)
+    if (super->origin != Class::Origin::JDK)
+      for (const Method &method : super->methods)
+        if (const Method *inherited = java::resolveMethod(
+                owner, method.name, method.descriptor, owner.isInterface()))
+          readUse(*inherited);
   if (owner.op)
     for (FieldOp field : ClassOp(owner.op).getOps<FieldOp>())
       if (Attribute value = field.getValueAttr())
@@ -210,7 +265,10 @@ ClosedWorld::Survey::take(Program &program, ArrayRef<const Class *> classPath) {
     all.allocated.insert_range(part.allocated);
     all.named.insert_range(part.named);
     all.missing.insert_range(part.missing);
+    all.sought.insert_range(part.sought);
     all.definer = all.definer ? all.definer : part.definer;
+    all.instantiates |= part.instantiates;
+    all.allocatesAny |= part.allocatesAny;
     all.reflects |= part.reflects;
     all.makesProxies |= part.makesProxies;
     all.deserializes |= part.deserializes;

@@ -17,15 +17,29 @@ struct ClosedWorld::Survey {
   llvm::SetVector<const Class *> allocated;
   /// Those that a class literal or a string constant names.
   llvm::SetVector<const Class *> named;
-  llvm::SetVector<StringRef> missing;
+  /// The missing classes that code names, and those that it only looks for by a
+  /// constant string.
+  llvm::SetVector<StringRef> missing, sought;
 
   /// The first class that may define others at run time.
   const Class *definer = nullptr;
-  /// Some code may make an instance of a class whose name it computes, or have
-  /// the JDK do that.
+  /// Some code may make an instance of a class whose name it computes, with no
+  /// arguments.
+  bool instantiates = false;
+  /// The same, where metadata does not say which.
+  bool allocatesAny = false;
+  /// Some code may call any method or constructor, or have the JDK do that.
   bool reflects = false;
   bool makesProxies = false, deserializes = false;
 };
+
+/// Visits the class itself too.
+inline void forEachSupertype(const Class &type,
+                             function_ref<void(const Class *)> visit) {
+  for (const Class *super = &type; super; super = super->superclass)
+    visit(super);
+  llvm::for_each(type.allInterfaces, visit);
+}
 
 } // namespace mlir::jvm
 

@@ -66,8 +66,11 @@ static void warnAboutReflection(const JavaConstraints &constraints) {
       if (auto *found = reasons.find(instr.op); found != reasons.end())
         emitWarning(instr.op->getLoc())
             << "unresolved reflection in " << printable(method->getDottedName())
-            << ": " << instr.call.method->name << ": " << found->second << "; "
-            << remedy;
+            << ": "
+            << (instr.call.method
+                    ? instr.call.method->name
+                    : cast<MemberAttr>(instr.detail).getName().strref())
+            << ": " << found->second << "; " << remedy;
   }
 }
 

@@ -67,8 +67,10 @@ static void declareMembers(Declarations &found, const Class &type,
     // that. For the JDK they do anyway, and its code would bloat an executable.
     if (use >= (member.owner->origin == Class::Origin::JDK
                     ? DeclaredUse::Used
-                    : DeclaredUse::Queried))
+                    : DeclaredUse::Queried)) {
       found.members.insert(&member);
+      found.classes.insert(member.owner);
+    }
     return use == DeclaredUse::Used && entry.isUsedFromOutside;
   };
   SmallVector<const Class *, 2> owners(type.allInterfaces);
@@ -118,8 +120,11 @@ static void resolveReflection(Declarations &found, Program &program) {
   llvm::MapVector<StringRef, std::vector<std::string>> missing;
   // A record also has the classes that a run only looked for, or defined.
   llvm::StringSet<> loaded;
-  if (declared.recording)
+  if (declared.recording) {
     loaded.insert_range(declared.recording->loadedClasses);
+    for (StringRef name : declared.recording->definedClasses)
+      loaded.erase(name);
+  }
   for (const DeclaredClass &entry : declared.classes) {
     if (const Class *type = program.getClass(entry.name)) {
       declareMembers(found, *type, entry);
@@ -165,9 +170,12 @@ llvm::Expected<Declarations> Declarations::read(Program &program) {
     return error;
   for (const auto &[name, providers] : found.providerNames)
     if (const Class *service = program.getClass(name))
-      for (const java::ServiceProvider &provider : providers)
+      for (const java::ServiceProvider &provider : providers) {
         if (const Class *type = program.getClass(provider.name))
           found.services[service].push_back(type);
+        else
+          found.missingProviders.push_back(provider.name);
+      }
 
   if (llvm::Error error =
           java::DeclaredReflection::read(resources, settings.reflectionConfigs,

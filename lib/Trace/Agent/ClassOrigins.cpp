@@ -103,7 +103,7 @@ void onPath(const Inspector &vm, jobject path, jobject) {
     noteOpened(getBytes(vm, vm.getField(path, "path", "[B")));
 }
 
-void recordDefinition(std::string_view bytes) {
+void recordDefinition(const Inspector &vm, std::string_view bytes) {
   Cursor in{bytes};
   if (!in.take(8).starts_with("\xca\xfe\xba\xbe"))
     return;
@@ -113,12 +113,12 @@ void recordDefinition(std::string_view bytes) {
   bool mayBeFile = std::exchange(hasOpenedClassFile, false) || wasOpened(name);
   if (!in.isTruncated)
     record(mayBeFile ? Fact::DefinedOrLoaded : Fact::Defined,
-           {std::string(bytes)});
+           {std::string(bytes), vm.findRequester()});
 }
 
 void onClassBytes(const Inspector &vm, jobject bytes, jobject) {
   if (!isCalledByPlumbing(vm))
-    recordDefinition(getBytes(vm, bytes));
+    recordDefinition(vm, getBytes(vm, bytes));
 }
 
 static bool isInJDK(const Inspector &vm, jobject loader,
@@ -168,14 +168,15 @@ void recordNewClass(const Inspector &vm, jobject loader,
   switch (findDefiner(vm)) {
   case Definer::URLLoader:
     if (!wasOpened(name))
-      return record(Fact::DefinedOrLoaded, {std::string(bytes)});
+      return record(Fact::DefinedOrLoaded,
+                    {std::string(bytes), vm.findRequester()});
     [[fallthrough]];
   case Definer::FileLoader:
     return recordLoadedClass(vm, loader, name);
   case Definer::Generator:
     return record(Fact::Generated, {name});
   case Definer::Program:
-    return recordDefinition(bytes);
+    return recordDefinition(vm, bytes);
   case Definer::Relay:
   case Definer::Ignored:
     return;

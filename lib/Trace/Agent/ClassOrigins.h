@@ -19,7 +19,7 @@ void recordLoadedClass(const Inspector &vm, jobject loader,
                        const std::string &name);
 
 /// Records a class that the program makes from bytes.
-void recordDefinition(std::string_view bytes);
+void recordDefinition(const Inspector &vm, std::string_view bytes);
 
 } // namespace mlir::jvm::trace
 

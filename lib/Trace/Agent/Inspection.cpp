@@ -63,6 +63,28 @@ std::string Inspector::getTypeOf(jobject object) const {
   return object ? getType(jni->GetObjectClass(object)) : "";
 }
 
+bool Inspector::isOfJDK(jobject type) const {
+  jobject loader = nullptr;
+  jvmti->GetClassLoader(static_cast<jclass>(type), &loader);
+  return !loader ||
+         getTypeOf(loader) ==
+             "Ljdk/internal/loader/ClassLoaders$PlatformClassLoader;";
+}
+
+std::string Inspector::findRequester() const {
+  constexpr jint depth = 64;
+  for (const Frame &frame : Frame::getStack(depth)) {
+    jclass owner = nullptr;
+    jvmti->GetMethodDeclaringClass(frame.method, &owner);
+    // Accessors have loaders of their own.
+    if (std::string type = isOfJDK(owner) ? "" : getType(owner);
+        !type.empty() && !type.starts_with("Ljdk/"))
+      return type;
+    jni->DeleteLocalRef(owner);
+  }
+  return "";
+}
+
 std::string adopt(char *text) {
   return adopt(reinterpret_cast<unsigned char *>(text),
                text ? std::string_view(text).size() : 0);
@@ -83,11 +105,10 @@ std::string getType(jobject type) {
   return adopt(descriptor);
 }
 
-std::vector<Frame> Frame::getStack() {
-  constexpr jint depth = 16;
-  jvmtiFrameInfo found[depth];
+std::vector<Frame> Frame::getStack(jint depth) {
+  std::vector<jvmtiFrameInfo> found(depth);
   jint count = 0;
-  if (jvmti->GetStackTrace(nullptr, 0, depth, found, &count))
+  if (jvmti->GetStackTrace(nullptr, 0, depth, found.data(), &count))
     return {};
   std::vector<Frame> frames(count);
   for (jint index = 0; index < count; ++index)

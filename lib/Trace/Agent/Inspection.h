@@ -36,6 +36,11 @@ public:
   std::vector<std::string> getTypes(jobject classes) const;
   /// The descriptor of the class of `object`.
   std::string getTypeOf(jobject object) const;
+  /// Whether the boot or the platform loader has defined the class.
+  bool isOfJDK(jobject type) const;
+  /// The descriptor of the innermost class on the stack that is not the JDK's,
+  /// or nothing.
+  std::string findRequester() const;
 
 private:
   JNIEnv *jni;
@@ -53,7 +58,7 @@ std::string adopt(unsigned char *bytes, jint size);
 /// A frame on this thread's stack.
 struct Frame {
   /// The innermost frames, innermost first. There are none during start-up.
-  static std::vector<Frame> getStack();
+  static std::vector<Frame> getStack(jint depth = 16);
 
   /// The descriptor of the method's class.
   std::string getOwner(const Inspector &vm) const;

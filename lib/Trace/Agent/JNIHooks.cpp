@@ -3,6 +3,7 @@
 #include "ClassOrigins.h"
 #include "Log.h"
 #include "NativeHooks.h"
+#include "Reflection.h"
 
 #include <dlfcn.h>
 
@@ -16,6 +17,12 @@ static bool isInLauncher(void *address) {
   return dladdr(address, &library) && library.dli_fname &&
          std::string_view(library.dli_fname).ends_with("/libjli.so") &&
          Frame::getStack().empty();
+}
+
+/// A lookup initialises the class, even if it then fails.
+static void recordType(JNIEnv *jni, jclass type, void *caller) {
+  if (Inspector vm{jni}; vm && !vm.isOfJDK(type) && !isInLauncher(caller))
+    record(Fact::Type, {jniSection, getType(type)});
 }
 
 static void recordMethod(jmethodID method) {
@@ -36,6 +43,9 @@ static void recordField(jclass type, jfieldID field) {
 }
 
 static jclass JNICALL findClass(JNIEnv *jni, const char *name) {
+  if (Inspector vm{jni};
+      vm && name && !isInLauncher(__builtin_return_address(0)))
+    recordSearch(vm, name);
   jclass type = original.FindClass(jni, name);
   if (Inspector vm{jni}; vm && !isInLauncher(__builtin_return_address(0)))
     record(Fact::Type, {jniSection, getType(type)});
@@ -45,6 +55,7 @@ static jclass JNICALL findClass(JNIEnv *jni, const char *name) {
 template <auto Function>
 static jmethodID JNICALL getMethod(JNIEnv *jni, jclass type, const char *name,
                                    const char *descriptor) {
+  recordType(jni, type, __builtin_return_address(0));
   jmethodID method = (original.*Function)(jni, type, name, descriptor);
   if (Inspector vm{jni}; vm && !isInLauncher(__builtin_return_address(0)))
     recordMethod(method);
@@ -54,6 +65,7 @@ static jmethodID JNICALL getMethod(JNIEnv *jni, jclass type, const char *name,
 template <auto Function>
 static jfieldID JNICALL getField(JNIEnv *jni, jclass type, const char *name,
                                  const char *descriptor) {
+  recordType(jni, type, __builtin_return_address(0));
   jfieldID field = (original.*Function)(jni, type, name, descriptor);
   if (Inspector vm{jni}; vm && !isInLauncher(__builtin_return_address(0)))
     recordField(type, field);
@@ -77,9 +89,39 @@ static jfieldID JNICALL fromReflectedField(JNIEnv *jni, jobject reflected) {
 }
 
 static jobject JNICALL allocate(JNIEnv *jni, jclass type) {
-  jobject object = original.AllocObject(jni, type);
   if (Inspector vm{jni})
     record(Fact::Allocated, {jniSection, getType(type)});
+  return original.AllocObject(jni, type);
+}
+
+/// The constructor may be that of a superclass.
+static void recordConstruction(JNIEnv *jni, jclass type, jmethodID method) {
+  jclass owner = nullptr;
+  if (Inspector vm{jni}; vm &&
+                         !jvmti->GetMethodDeclaringClass(method, &owner) &&
+                         !vm->IsSameObject(type, owner))
+    record(Fact::Allocated, {jniSection, getType(type)});
+}
+
+static jobject JNICALL newObjectA(JNIEnv *jni, jclass type, jmethodID method,
+                                  const jvalue *arguments) {
+  recordConstruction(jni, type, method);
+  return original.NewObjectA(jni, type, method, arguments);
+}
+
+static jobject JNICALL newObjectV(JNIEnv *jni, jclass type, jmethodID method,
+                                  va_list arguments) {
+  recordConstruction(jni, type, method);
+  return original.NewObjectV(jni, type, method, arguments);
+}
+
+// NOLINTNEXTLINE(modernize-avoid-variadic-functions): JNI fixes the signature.
+static jobject JNICALL newObject(JNIEnv *jni, jclass type, jmethodID method,
+                                 ...) {
+  va_list arguments;
+  va_start(arguments, method);
+  jobject object = newObjectV(jni, type, method, arguments);
+  va_end(arguments);
   return object;
 }
 
@@ -94,7 +136,7 @@ static jclass JNICALL defineClass(JNIEnv *jni, const char *name, jobject loader,
                                   const jbyte *bytes, jsize size) {
   // For any other loader the JVM reports the definition.
   if (Inspector vm{jni}; vm && !loader && bytes && size > 0)
-    recordDefinition({reinterpret_cast<const char *>(bytes), size_t(size)});
+    recordDefinition(vm, {reinterpret_cast<const char *>(bytes), size_t(size)});
   return original.DefineClass(jni, name, loader, bytes, size);
 }
 
@@ -112,6 +154,9 @@ bool wrapJNIFunctions() {
   table->FromReflectedMethod = fromReflectedMethod;
   table->FromReflectedField = fromReflectedField;
   table->AllocObject = allocate;
+  table->NewObject = newObject;
+  table->NewObjectA = newObjectA;
+  table->NewObjectV = newObjectV;
   table->ThrowNew = throwNew;
   table->DefineClass = defineClass;
   return !jvmti->SetJNIFunctionTable(table);

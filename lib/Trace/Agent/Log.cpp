@@ -8,6 +8,7 @@
 #include <mutex>
 #include <unistd.h>
 #include <unordered_set>
+#include <utility>
 
 namespace mlir::jvm::trace {
 namespace {
@@ -32,6 +33,10 @@ static Logs &getLogs() {
 bool openLog(const std::string &folder) {
   std::string path = folder + "/XXXXXX";
   int descriptor = ::mkostemp(path.data(), O_APPEND | O_CLOEXEC);
+  // In place of a closed standard stream, it would get the program's output.
+  if (descriptor >= 0 && descriptor <= STDERR_FILENO)
+    ::close(std::exchange(
+        descriptor, ::fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1)));
   if (descriptor >= 0)
     getLogs().files.push_back({path, descriptor});
   return descriptor >= 0;

@@ -73,7 +73,8 @@ void JNICALL wrapNativeMethod(jvmtiEnv *, JNIEnv *jni, jthread,
         splitParameters(descriptor).size() > maxParameters)
       continue;
     bindings[index] = {reinterpret_cast<NativeMethod *>(address), *operands};
-    *bound = reinterpret_cast<void *>(wrappers[index]);
+    // A further row for the method wraps this one.
+    *bound = address = reinterpret_cast<void *>(wrappers[index]);
   }
 }
 

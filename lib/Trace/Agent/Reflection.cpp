@@ -14,7 +14,8 @@ static constexpr char classType[] = "Ljava/lang/Class;",
                       classesType[] = "[Ljava/lang/Class;";
 
 bool isCalledByPlumbing(const Inspector &vm) {
-  // These only pass on what the program asks for.
+  // These only pass on what the program asks for, as does each `Holder` of
+  // lambda forms that the JDK's build has made.
   static constexpr std::string_view relays[] = {
       "ConstantBootstraps;", "LambdaForm$", "MethodHandleProxies",
       "VarHandle$VarHandleDesc;"};
@@ -27,15 +28,37 @@ bool isCalledByPlumbing(const Inspector &vm) {
       return false;
     owner.erase(0, package.size());
     if (owner != "MethodHandles$Lookup;")
-      return std::ranges::none_of(relays, [&](std::string_view relay) {
-        return owner.starts_with(relay);
-      });
+      return !owner.ends_with("$Holder;") &&
+             std::ranges::none_of(relays, [&](std::string_view relay) {
+               return owner.starts_with(relay);
+             });
   }
   return false;
 }
 
 void onType(const Inspector &, jobject type, jobject) {
   record(Fact::Type, {reflectionSection, getType(type)});
+}
+
+void onOwnType(const Inspector &vm, jobject type, jobject) {
+  if (!vm.isOfJDK(type))
+    onType(vm, type, nullptr);
+}
+
+void recordSearch(const Inspector &vm, std::string name) {
+  std::ranges::replace(name, '.', '/');
+  record(Fact::Sought, {std::move(name), vm.findRequester()});
+}
+
+void onClassName(const Inspector &vm, jobject name, jobject) {
+  recordSearch(vm, vm.getText(name));
+}
+
+void onFoundType(const Inspector &vm, jobject type, jobject) {
+  onType(vm, type, nullptr);
+  if (std::string name = getType(type);
+      name.starts_with('L') && !vm.isOfJDK(type))
+    recordSearch(vm, name.substr(1, name.size() - 2));
 }
 
 /// A method handle calls through `linkTo...`. The JVM is slow to give a
@@ -84,7 +107,7 @@ static bool isLoaderCalledByJVM(const Inspector &vm) {
 
 void onLoaderResult(const Inspector &vm, jobject type, jobject) {
   if (!isLoaderCalledByJVM(vm))
-    onType(vm, type, nullptr);
+    onFoundType(vm, type, nullptr);
 }
 
 /// A lambda's class has no lasting name, so its host and interfaces stand in.
@@ -175,6 +198,29 @@ void onArray(const Inspector &vm, jobject array, jobject) {
 
 void onProxy(const Inspector &vm, jobject interfaces, jobject) {
   record(Fact::Proxy, vm.getTypes(interfaces));
+}
+
+void onInterface(const Inspector &, jobject type, jobject) {
+  record(Fact::Proxy, {getType(type)});
+}
+
+/// A lambda that no call site describes counts as a proxy.
+void onLambda(const Inspector &vm, jobject factory, jobject extras) {
+  for (const Frame &frame : Frame::getStack()) {
+    std::string owner = frame.getOwner(vm);
+    if (owner == "Ljava/lang/invoke/BootstrapMethodInvoker;")
+      return;
+    if (!owner.starts_with("Ljava/") && !owner.starts_with("Ljdk/"))
+      break;
+  }
+  std::vector<std::string> interfaces = {
+      getType(vm.getField(factory, "rtype", classType))};
+  auto array = static_cast<jobjectArray>(extras);
+  for (jint index = 0; array && index < vm->GetArrayLength(array); ++index)
+    if (jobject extra = vm->GetObjectArrayElement(array, index);
+        vm.getTypeOf(extra) == classType)
+      interfaces.push_back(getType(extra));
+  record(Fact::Proxy, interfaces);
 }
 
 void onStreamClass(const Inspector &vm, jobject descriptor, jobject) {

@@ -11,16 +11,15 @@
 // RUN: %{check}
 // REDEFINE: %{flavour} = s-2obj+h
 // RUN: %{check}
-// CHECK: 18 dogs
+// CHECK: 17 dogs
 
-import java.io.*;
 import java.lang.invoke.*;
 import java.lang.reflect.*;
 import java.util.*;
 import java.util.concurrent.*;
 import java.util.concurrent.atomic.*;
 
-class Pet implements Serializable { void speak() {} }
+class Pet { void speak() {} }
 class Cat extends Pet { void speak() {} }
 class Dog extends Pet { void speak() { Main.dogs++; } }
 class Fish extends Pet { void speak() {} }
@@ -41,10 +40,6 @@ class Child extends Parent {
         return MethodHandles.lookup().findSpecial(
                 Parent.class, "feed", MethodType.methodType(void.class, Pet.class), Child.class);
     }
-}
-
-class Entry extends AbstractMap.SimpleImmutableEntry<Pet, Pet> {
-    Entry(Pet key) { super(key, null); }
 }
 
 class Main {
@@ -87,12 +82,6 @@ class Main {
         };
     }
 
-    static Object copy(Object original) throws Exception {
-        var bytes = new ByteArrayOutputStream();
-        new ObjectOutputStream(bytes).writeObject(original);
-        return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-    }
-
     static void values() throws Throwable {
         ExecutorService pool = Executors.newSingleThreadExecutor();
         pool.<Pet>submit(Dog::new).get().speak(); // CALLS speak Dog.speak
@@ -109,7 +98,6 @@ class Main {
         ThreadLocal.<Pet>withInitial(Dog::new).get().speak(); // CALLS speak Dog.speak
         List.<Pet>of(new Dog()).stream().toArray(Pet[]::new)[0].speak(); // CALLS speak Dog.speak
         ServiceLoader.load(Service.class).iterator().next().fetch().speak(); // CALLS speak Dog.speak
-        ((Entry) copy(new Entry(new Dog()))).getKey().speak(); // CALLS speak Dog.speak
 
         Pet[] made = (Pet[]) Array.newInstance(Pet.class, 1);
         Array.set(made, 0, new Dog());

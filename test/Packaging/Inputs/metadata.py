@@ -11,6 +11,7 @@ ALL = {"hook", "start", "unused"}
 # Without a list, the program may call a method of the JDK that reflects in turn.
 OPEN = ALL | {"agentmain"}
 PLUGIN, HOOK, MAIN = "org.lib.Plugin", "org.lib.Hook", "com.shop.Main"
+IDLE = "com.shop.Idle"  # A main class that does not reflect.
 START = {"methods": [{"name": "start", "parameterTypes": []}]}
 LEGACY = [{"name": PLUGIN, **START}]
 CURRENT = {"reflection": [{"type": PLUGIN, **START}]}
@@ -28,14 +29,15 @@ def write(folder, files):
         path.write_text(content if isinstance(content, str) else json.dumps(content))
 
 
-def check(form, expected, *, app=None, library=None, given=None, flag="any.json", warning=""):
+def check(form, expected, *, app=None, library=None, given=None, flag="any.json", warning="",
+          main=MAIN):
     """`expected` is the methods that are reached, or part of an error."""
     for folder, files in [("app", app), ("library", library), ("given", given)]:
         write(folder, files or {})
     flags = [f"--reflection-config=given/{flag}"] if given else []
     done = subprocess.run(
         ["jvm-opt", "classes", "app", "--classpath=library", "--world=closed", "--no-output",
-         f"--main-class={MAIN}", "--pass-pipeline=pta{call-graph=calls.tsv}", *flags],
+         f"--main-class={main}", "--pass-pipeline=pta{call-graph=calls.tsv}", *flags],
         capture_output=True, text=True, check=False)
     if isinstance(expected, str):
         assert done.returncode == 1 and expected in done.stderr, (form, done)
@@ -66,7 +68,7 @@ given("a type alone is only listed", set(), {"reflection": [{"type": PLUGIN}]})
 given("arrays and primitives", set(),
       [{"name": name} for name in ["int", "int[]", "[I", "a.Gone[]", f"[L{PLUGIN};"]])
 given("queriedMethods", {"start"}, [{"name": PLUGIN, "queriedMethods": START["methods"]}])
-given("queryAllPublicMethods", ALL, [{"name": PLUGIN, "queryAllPublicMethods": True}])
+given("queryAllPublicMethods", OPEN, [{"name": PLUGIN, "queryAllPublicMethods": True}])
 given("proxy type", {"hook"}, {"reflection": [{"type": {"proxy": [HOOK]}}]})
 given("lambda type", {"hook"},
       {"reflection": [{"type": {"lambda": {"declaringClass": MAIN, "interfaces": [HOOK]}},
@@ -103,15 +105,18 @@ beside_empty_list("a named file is missing", OPEN,
 beside_empty_list("a feature declares more", OPEN,
                   {ROOT + "native-image.properties": "Args=--features=a.Feature"})
 
-# These methods take a parameter, so that the program's own reflection cannot reach them.
+# The user's list counts whoever reflects. Of a library's, only what native code uses always does.
 AGENT = {"methods": [{"name": "agentmain"}]}
-beside_empty_list("reflection only", set(), {OTHER + "reflect-config.json": [{"name": PLUGIN,
-                                                                              **AGENT}]})
-beside_empty_list("jni-config.json", {"agentmain"},
-                  {OTHER + "jni-config.json": [{"name": PLUGIN, **AGENT}]})
-given("jni", {"agentmain"}, {"reflection": [], "jni": [{"type": PLUGIN, **AGENT}]})
-given("jniAccessible", {"agentmain"},
-      {"reflection": [{"type": PLUGIN, "jniAccessible": True, **AGENT}]})
+check("the user's, unused", {"agentmain"}, main=IDLE,
+      given={"any.json": [{"name": PLUGIN, **AGENT}]})
+for form, expected, name, content in [
+    ("reflection only", set(), "reflect-config.json", [{"name": PLUGIN, **AGENT}]),
+    ("jni-config.json", {"agentmain"}, "jni-config.json", [{"name": PLUGIN, **AGENT}]),
+    ("jni", {"agentmain"}, "reachability-metadata.json", {"jni": [{"type": PLUGIN, **AGENT}]}),
+    ("jniAccessible", {"agentmain"}, "reachability-metadata.json",
+     {"reflection": [{"type": PLUGIN, "jniAccessible": True, **AGENT}]}),
+]:
+    check(form, expected, main=IDLE, library={OTHER + name: content})
 beside_empty_list("an agent in the manifest", {"agentmain"},
                   {"META-INF/MANIFEST.MF": f"Launcher-Agent-Class: {PLUGIN}\n"})
 

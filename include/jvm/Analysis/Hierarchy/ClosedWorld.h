@@ -64,6 +64,8 @@ private:
   std::vector<const Class *> classPath;
   std::string opening;
   bool proxiesAny = false;
+  /// Code names a missing class that a recorded run has made from bytes.
+  bool definesMissing = false;
   /// With their supertypes.
   DenseSet<const Class *> extended, proxied;
   /// By supertype, outside the JDK.

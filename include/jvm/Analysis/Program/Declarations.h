@@ -18,6 +18,8 @@ struct Declarations {
 
   /// The providers of each service.
   llvm::MapVector<const Class *, SmallVector<const Class *, 1>> services;
+  /// The names of the providers that are listed for those and are missing.
+  std::vector<std::string> missingProviders;
   /// True if the application or the user gave a configuration. Then reflection
   /// on unknown classes or names reaches only what follows.
   bool isConfigured = false;

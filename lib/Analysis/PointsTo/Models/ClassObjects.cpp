@@ -6,6 +6,7 @@
 //===----------------------------------------------------------------------===//
 
 #include "../Translation/JavaSystem.h"
+#include "jvm/Support/Text.h"
 
 namespace mlir::jvm::pointsto {
 
@@ -32,11 +33,12 @@ private:
 ObjectId ClassObjects::getRelated(Effect effect, const JavaObject &object) {
   // Reflection on a class that no constant names reaches what a record lists.
   if (effect == Effect::GetClass)
-    return heap.getClassObject(
-        object.hasKnownClass() &&
-                (object.type->isArray() || !system.getWorld().getRecording())
-            ? object.type
-            : nullptr);
+    return heap.getClassObject(object.hasKnownClass() &&
+                                       (object.type->isArray() ||
+                                        object.type->lambda ||
+                                        !system.getWorld().getRecording())
+                                   ? object.type
+                                   : nullptr);
   const Class *type = object.subject;
   if (!type || (effect == Effect::GetComponentType && type->isArray()))
     return heap.getClassObject(type ? type->element : nullptr);
@@ -66,6 +68,10 @@ void ClassObjects::forName(const Invocation &call) {
 
   // The JDK's constants count as names only where they are used as such.
   StringRef constant = getText(call.sources[position]);
+  if (std::string name = toInternalName(constant);
+      !isJDK(*call.host->owner) && system.getWorld().mayLoadMissing() &&
+      isTypeName(name) && !classes.program.getClass(name))
+    system.opening.runUnknownCode(constant);
   system.addDerive(call.body, call.result,
                    constant.empty()
                        ? call.arguments[position]
@@ -111,8 +117,11 @@ bool ClassObjects::applyEffect(Effect effect, const Invocation &call) {
     forName(call);
     return true;
   case Effect::Initialize:
-    system.addCopy(call.body, call.result, call.arguments[1]);
-    initialize(call, call.arguments[1]);
+    if (call.callee->descriptor.ends_with("Ljava/lang/Class;"))
+      system.addCopy(call.body, call.result, call.arguments.back());
+    else
+      unread.callUnknown(call, JDK);
+    initialize(call, call.arguments.back());
     return true;
   default:
     return false;

@@ -18,10 +18,18 @@ public:
   /// A global with their instances, which reflection on any class may make.
   PointerId getObjects() const { return instances; }
 
+  /// Stands for the constructors of these classes, on globals. `arity` is -1 if
+  /// it is not known.
+  void construct(PointerId arguments, PointerId result, int arity);
+
   /// Classes of any kind may have been defined.
   void defineAny();
   /// Code that is not read may make proxies.
   void exposeProxies();
+  /// Those may also run the default methods of their interfaces.
+  void exposeDefaults();
+  /// Code that is not read gets the arguments of `construct`.
+  void exposeArguments();
 
   void onStart() override;
   bool applyEffect(Effect effect, const Invocation &call) override;
@@ -30,8 +38,9 @@ private:
   void newProxy(const Invocation &call);
   void defineClass(const Invocation &call);
 
-  PointerId definedClasses, instances;
-  bool definesClasses = false, hasProxies = false;
+  PointerId definedClasses, instances, constructorArguments;
+  bool definesClasses = false, hasProxies = false, runsDefaults = false,
+       showsArguments = false;
 };
 
 } // namespace mlir::jvm::pointsto

@@ -1,6 +1,7 @@
 //===- Lookups.cpp - What the JDK finds from a class or its name ----------===//
 
 #include "../Translation/JavaSystem.h"
+#include "jvm/Support/Text.h"
 
 namespace mlir::jvm::pointsto {
 
@@ -13,16 +14,18 @@ void Lookups::exposeEnum(const Class &type) {
 
 void Lookups::exposeProvider(const Class &type) {
   for (const Method &method : type.methods)
-    if (method.descriptor.starts_with("()") &&
-        (method.name == "<init>"
-             ? type.isConcrete()
-             : method.name == "provider" && method.isStatic()))
+    // `RandomGeneratorFactory` calls other public constructors too.
+    if (method.name == "<init>"
+            ? type.isConcrete() &&
+                  (method.descriptor == "()V" || method.flags & AccPublic)
+            : method.name == "provider" && method.isStatic())
       unread.exposeMethod(JDK, method);
 }
 
 void Lookups::exposeToJDK(const Class &type) {
   if (isJDK(type) || !namedClasses.insert(&type).second)
     return;
+  system.initialization.initialize(root, type);
   exposeEnum(type);
   for (const Class *provider : system.declarations.services.lookup(&type))
     exposeProvider(*provider);
@@ -38,11 +41,12 @@ bool Lookups::mayBeFound(const Member &member) const {
 void Lookups::exposePlugIn(const Class &type) {
   bool isBundle =
       type.isSubtypeOf(classes.getJDKClass("java/util/ResourceBundle"));
+  if (!isBundle && (!(type.flags & AccPublic) ||
+                    (system.declarations.isConfigured &&
+                     !system.declarations.classes.contains(&type))))
+    return;
   for (const Method &method : type.methods)
-    if (method.name == "<init>" && method.flags & AccPublic &&
-        (system.declarations.isConfigured && !isBundle
-             ? system.declarations.members.contains(&method)
-             : isBundle || type.flags & AccPublic))
+    if (method.name == "<init>" && method.flags & AccPublic)
       unread.exposeMethod(JDK, method);
 }
 
@@ -61,6 +65,9 @@ void Lookups::onStart() {
     if (isJDK(*service))
       for (const Class *provider : providers)
         exposeProvider(*provider);
+  if (!declared.missingProviders.empty() && system.getWorld().mayLoadMissing())
+    system.opening.runUnknownCode(
+        toDottedName(declared.missingProviders.front()));
   // Native code and the JVM use these by name.
   for (const Method *method : declared.externalMethods)
     if (!isJDK(*method->owner))
@@ -93,12 +100,15 @@ void Lookups::onEscape(Realm realm, ObjectId id) {
     exposeWrappers(*object.type);
 }
 
+void Lookups::onCall(const Invocation &call) {
+  if (!java::isQuiet(*call.host->owner))
+    noteListing(call, *call.callee);
+}
+
 /// A known class reaches `exposeToJDK` through the pool. Any other may be every
 /// enum, or every service.
-void Lookups::onCall(const Invocation &call) {
-  if (java::isQuiet(*call.host->owner))
-    return;
-  Listing listing = findListing(*call.callee);
+void Lookups::noteListing(const Invocation &call, const Method &callee) {
+  Listing listing = findListing(callee);
   if (listing == Listing::None)
     return;
   auto exposeAll = [=, this](ObjectId id) {

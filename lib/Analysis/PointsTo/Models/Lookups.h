@@ -7,10 +7,10 @@
 
 namespace mlir::jvm::pointsto {
 
-/// Quiet code reflects in a few ways: it lists the constants of an enum, loads
-/// the providers of a service, makes plug-ins, reads annotations, and in a
-/// `ForkJoinTask` wraps an exception in another of its class. The members
-/// concerned are exposed to its realm.
+/// Quiet code reflects in a few ways: it initialises a class, lists the
+/// constants of an enum, loads the providers of a service, makes plug-ins,
+/// reads annotations, and in a `ForkJoinTask` wraps an exception in another of
+/// its class. The members concerned are exposed to its realm.
 class Lookups final : public FeatureModel {
 public:
   using FeatureModel::FeatureModel;
@@ -19,6 +19,8 @@ public:
   void exposeEnum(const Class &type);
   /// The JDK may make an instance, as `ServiceLoader` does.
   void exposeProvider(const Class &type);
+  /// Any call, direct or not, of a method that may list what a class has.
+  void noteListing(const Invocation &call, const Method &callee);
 
   void onStart() override;
   void onCall(const Invocation &call) override;

@@ -25,8 +25,11 @@ public:
   /// Unknown code may run, and use every member of every class.
   void runUnknownCode(const Twine &cause);
 
+  void onStart() override;
+
 private:
-  void exposeListed();
+  void exposeListed(const Class &type);
+  void allocateListed(const Class &type);
 
   bool hasListed = false, isOpen = false;
 };

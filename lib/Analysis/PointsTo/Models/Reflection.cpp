@@ -28,7 +28,8 @@ bool Reflection::mustBeListed(const MemberQuery &query,
                               const Class &owner) const {
   if (!system.declarations.isConfigured || !query.owner)
     return system.declarations.isConfigured;
-  return query.name.empty() &&
+  // The class of a lambda has no name by which to list it.
+  return query.name.empty() && !owner.lambda &&
          (query.kind != MemberQuery::Constructors || query.arity < 0) &&
          (isJDK(owner) || system.getWorld().getRecording());
 }
@@ -91,14 +92,21 @@ bool Reflection::forEachMember(const MemberQuery &query,
   return fitsUnread;
 }
 
-/// Notes that `call` uses the members. The realm can stand for a field or a
-/// constructor of the JDK, but any of its methods may reflect.
+/// Notes that `call` uses the members. The realm can stand for a field of the
+/// JDK, but any of its methods may reflect, as may a constructor that is given
+/// arguments. For the other constructors, see `getStranger`.
 void Reflection::bind(MemberQuery &query, const Invocation &call) {
   query.isInternal = isJDK(*call.host->owner);
   if (!query.owner)
     system.noteUnresolved(call, "the class is not known");
-  if (query.kind == MemberQuery::Methods && mayReachUnlisted(query) &&
-      (!query.owner || mustBeListed(query, classes.objectClass)))
+  if (!mayReachUnlisted(query))
+    return;
+  if (query.kind == MemberQuery::Fields && !query.owner)
+    unread.exposeFixedFields();
+  if (query.kind == MemberQuery::Methods
+          ? !query.owner || mustBeListed(query, classes.objectClass)
+          : query.kind == MemberQuery::Constructors && !query.owner &&
+                query.arity != 0)
     system.opening.reflect(call.host->getDottedName());
 }
 
@@ -134,7 +142,7 @@ void Reflection::connectUnread(const Ports &port, const MemberQuery &query) {
   unread.escape(root, port.arguments, JDK);
   system.addNew(root, port.result,
                 query.owner ? heap.getObject(Merged, *query.owner)
-                            : heap.getObject(UnknownJDK, classes.objectClass));
+                            : heap.getStranger());
 }
 
 Reflection::Ports Reflection::getPorts(const MemberQuery &query, bool isWrite) {
@@ -156,11 +164,8 @@ Reflection::Ports Reflection::getPorts(const MemberQuery &query, bool isWrite) {
       calls.invokeFromRoot(static_cast<const Method &>(member),
                            {port.receiver, port.arguments, port.result});
   });
-  if (query.kind == MemberQuery::Constructors && !query.owner) {
-    system.addCopy(root, port.result, system.generated.getObjects());
-    if (system.mayExtend(classes.objectClass))
-      unread.escape(root, port.arguments, unread.getUnknownRealm());
-  }
+  if (query.kind == MemberQuery::Constructors && !query.owner)
+    system.generated.construct(port.arguments, port.result, query.arity);
   if (fitsUnread)
     connectUnread(port, query);
   return port;
@@ -211,6 +216,12 @@ void Reflection::useMembers(const Invocation &call, Effect effect) {
       return;
     MemberQuery query = getQuery(symbol);
     if (takesArray && arity >= 0) {
+      // The class is initialised before the arguments are counted.
+      if (calledSymbols.insert(symbol).second)
+        forEachMember(query, [&](const Member &member) {
+          if (!isJDK(*member.owner))
+            system.initialization.initialize(root, *member.owner);
+        });
       if (query.arity >= 0 && query.arity != arity)
         return;
       query.arity = arity;
@@ -261,6 +272,9 @@ void Reflection::findMember(const Invocation &call) {
 }
 
 void Reflection::exposeMembers(MemberQuery query, const Invocation &call) {
+  // What a handle makes goes straight to the realm.
+  if (query.kind == MemberQuery::Constructors && !query.owner)
+    query.arity = -1;
   bind(query, call);
   if (!exposedQueries.insert(query).second)
     return;

@@ -73,6 +73,7 @@ private:
   DenseMap<ObjectId, MemberQuery> queries;
   std::map<std::pair<MemberQuery, bool>, Ports> ports;
   std::set<MemberQuery> exposedQueries;
+  DenseSet<ObjectId> calledSymbols;
 };
 
 } // namespace mlir::jvm::pointsto

@@ -139,14 +139,14 @@ void UnreadCode::exposeField(Realm realm, const Field &field,
     system.addStore(root, getSource(realm, holder), heap.getSlot(field), value);
 }
 
-void UnreadCode::invoke(Realm realm, const Method &method, bool asSuper) {
+void UnreadCode::invoke(Realm realm, const Method &method, PointerId receivers,
+                        bool asSuper) {
   const RealmState &state = realms[realm];
   assert(state.pool && "the realm has no pool yet");
   bool isForeign = realm == Foreign || (realm == getUnknownRealm() &&
                                         system.mayExtend(*method.owner));
-  // On an object of its own, the JDK would only call more of the realm's code.
-  calls.invokeFromRoot(method, {isJDK(*method.owner) ? state.known : state.pool,
-                                state.pool, state.sink, isForeign, asSuper});
+  calls.invokeFromRoot(method,
+                       {receivers, state.pool, state.sink, isForeign, asSuper});
 }
 
 void UnreadCode::exposeMethod(Realm realm, const Method &method) {
@@ -160,14 +160,61 @@ void UnreadCode::exposeMethod(Realm realm, const Method &method) {
   if (realm == Foreign && !std::exchange(foreignCatches, true))
     escape(root, thrown, Foreign);
   // A foreign subclass may call it through `super`. Its overrides are exposed
-  // with the objects that have them.
-  invoke(realm, method, /*asSuper=*/realm == Foreign);
+  // with the objects that have them. On an object of its own, the JDK would
+  // only call more of the realm's code.
+  invoke(realm, method,
+         isJDK(*method.owner) ? realms[realm].known : realms[realm].pool,
+         /*asSuper=*/realm == Foreign);
 }
 
 void UnreadCode::exposeHandle(Realm realm, const Method &method) {
   exposeMethod(realm, method);
-  if (isVirtual(method) && realms[realm].handles.insert(&method).second)
-    invoke(realm, method, /*asSuper=*/realm == JDK);
+  RealmState &state = realms[realm];
+  if (method.isStatic() || method.name == "<init>" ||
+      !state.handles.insert(&method).second)
+    return;
+  // The program has chosen the method, so it counts on any object.
+  if (isJDK(*method.owner))
+    invoke(realm, method, state.pool, /*asSuper=*/realm == Foreign);
+  if (isVirtual(method))
+    invoke(realm, method, state.pool, /*asSuper=*/realm == JDK);
+}
+
+void UnreadCode::exposeFixedFields() {
+  if (std::exchange(showsFixedFields, true))
+    return;
+  system.watch(root, getPool(JDK), [this](ObjectId id) {
+    for (const Class *type = system.describe(id).type; type;
+         type = type->superclass)
+      if (type->lambda || isJDK(*type))
+        for (const Field &field : type->fields)
+          if (!field.isStatic())
+            exposeField(JDK, field, *type);
+  });
+}
+
+void UnreadCode::exposeCallbacks(ArrayRef<const Class *> supertypes) {
+  auto isCallback = [&](const Method &method, const Class &super) {
+    const Method *base = super.findMethodLike(method);
+    // An annotation compares itself with another by calling its elements.
+    if (base && super.flags & AccAnnotation)
+      return true;
+    // Of the JDK's own methods, the realm can name only the quiet ones.
+    return base && isJDK(super) && isVirtual(*base) &&
+           (!isJDK(*method.owner) || java::isQuiet(super));
+  };
+  SmallVector<const Class *> bases;
+  llvm::copy_if(supertypes, std::back_inserter(bases), [](const Class *super) {
+    return isJDK(*super) || super->flags & AccAnnotation;
+  });
+  // A quiet method can do no more to an object than the realm's statements.
+  for (const Class *owner : supertypes)
+    if (!java::isQuiet(*owner))
+      for (const Method &method : owner->methods)
+        if (isVirtual(method) && llvm::any_of(bases, [&](const Class *super) {
+              return isCallback(method, *super);
+            }))
+          exposeMethod(JDK, method);
 }
 
 /// Lets a realm use the objects of exactly this class that are in its pool.
@@ -196,22 +243,6 @@ void UnreadCode::exposeObjects(Realm realm, const Class &type,
   // Serializing a lambda reads what it has captured.
   bool showsAllFields =
       realm == Foreign || (type.lambda && java::maySerialize(type));
-  // Of the JDK's own methods, the realm can name only the quiet ones.
-  auto isCallback = [&](const Method &method) {
-    return isVirtual(method) &&
-           llvm::any_of(supertypes, [&](const Class *super) {
-             const Method *base =
-                 isJDK(*super) ? super->findMethodLike(method) : nullptr;
-             return base && isVirtual(*base) &&
-                    (!isJDK(*method.owner) || java::isQuiet(*super));
-           });
-  };
-  // An annotation compares itself with another by calling its elements.
-  auto isElement = [&](const Method &method) {
-    return llvm::any_of(type.allInterfaces, [&](const Class *super) {
-      return super->flags & AccAnnotation && super->findMethodLike(method);
-    });
-  };
   for (const Class *super : supertypes) {
     for (const Field &field : super->fields) {
       if (field.isStatic() || !(showsAllFields || isJDK(*super)))
@@ -220,15 +251,13 @@ void UnreadCode::exposeObjects(Realm realm, const Class &type,
       exposeField(realm, field, isFixed ? type : *super,
                   !isFixed || isBuiltUnseen);
     }
-    // A quiet method can do no more to the object than the statements above.
-    if (java::isQuiet(*super))
-      continue;
-    for (const Method &method : super->methods)
-      if (realm == Foreign && !isJDK(*super)
-              ? !method.isStatic() && method.name != "<init>"
-              : realm == JDK && (isCallback(method) || isElement(method)))
-        exposeMethod(realm, method);
+    if (realm == Foreign && !isJDK(*super))
+      for (const Method &method : super->methods)
+        if (!method.isStatic() && method.name != "<init>")
+          exposeMethod(realm, method);
   }
+  if (realm == JDK)
+    exposeCallbacks(supertypes);
 }
 
 void UnreadCode::exposeClass(const Class &type, uint16_t access) {

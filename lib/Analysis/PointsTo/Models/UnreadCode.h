@@ -58,6 +58,11 @@ public:
   void exposeMethod(Realm realm, const Method &method);
   /// A handle may also run it as `super` does, whatever overrides it.
   void exposeHandle(Realm realm, const Method &method);
+  /// Lets the JDK read and write what lambdas have captured, and the final
+  /// fields of its own classes.
+  void exposeFixedFields();
+  /// Lets the JDK call what it can name of an object with these supertypes.
+  void exposeCallbacks(ArrayRef<const Class *> supertypes);
 
   // The rest are for foreign code.
 
@@ -84,12 +89,13 @@ private:
   };
 
   PointerId getPool(Realm realm);
-  void invoke(Realm realm, const Method &method, bool asSuper);
+  void invoke(Realm realm, const Method &method, PointerId receivers,
+              bool asSuper);
   void exposeObjects(Realm realm, const Class &type, bool isReflective);
 
   std::array<RealmState, numRealms> realms;
   PointerId thrown;
-  bool areJoined = false, foreignCatches = false;
+  bool areJoined = false, foreignCatches = false, showsFixedFields = false;
   DenseSet<const Class *> wholeClasses, publicClasses;
   DenseSet<std::pair<const Class *, const Method *>> unknownCalls;
   /// The overridable methods on the class path, by name and descriptor.

@@ -35,7 +35,9 @@ void Unsafe::accessAnyField(BodyId body, PointerId base, PointerId result,
   auto seen = std::make_shared<DenseSet<const Class *>>();
   system.watch(body, base, [=, this](ObjectId id) {
     const JavaObject &object = system.describe(id);
-    if (!object.hasKnownClass()) {
+    // A `Class` is the base of static fields. The realm has those whose offset
+    // was asked for.
+    if (!object.hasKnownClass() || object.type == &classes.classClass) {
       Realm realm = unread.getMaker(object);
       if (seen->insert(realm == JDK ? nullptr : &classes.objectClass).second)
         unread.callUnknown(Invocation::implicit(body, value, result),
@@ -64,10 +66,11 @@ void Unsafe::accessAnyField(BodyId body, PointerId base, PointerId result,
 /// Makes an object of the class, or if that is null, of any.
 void Unsafe::allocateInstance(const Invocation &call, const Class *known) {
   const Declarations &declared = system.declarations;
-  for (const Class *type : known ? ArrayRef(known)
-                           : declared.isConfigured
-                               ? declared.allocatedClasses.getArrayRef()
-                               : classes.getClassPath()) {
+  bool isListed = declared.isConfigured &&
+                  findEffect(*call.callee) == Effect::AllocateInstance;
+  for (const Class *type : known      ? ArrayRef(known)
+                           : isListed ? declared.allocatedClasses.getArrayRef()
+                                      : classes.getClassPath()) {
     if (!type->isConcrete() || type->isArray())
       continue;
     system.initialization.initialize(call.body, *type);
@@ -89,7 +92,8 @@ bool Unsafe::applyEffect(Effect effect, const Invocation &call) {
   if (effect == Effect::RawAccess)
     accessAnyField(call.body, arguments[1], call.result,
                    arguments.size() > 3 ? arguments.back() : PointerId());
-  else if (effect == Effect::AllocateInstance)
+  else if (effect == Effect::AllocateInstance ||
+           effect == Effect::AllocateUnlisted)
     system.watch(call.body, arguments[1], [=, this](ObjectId id) {
       allocateInstance(call, system.describe(id).subject);
     });

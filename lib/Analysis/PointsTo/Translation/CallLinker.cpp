@@ -110,7 +110,8 @@ void CallLinker::invokeFromRoot(const Method &method, const RootCall &from) {
     if (from.asSuper && !method.isAbstract())
       call.kind = InvokeKind::Special;
   }
-  if (from.isForeign || !call.isDispatched())
+  // Reflection initialises the owner before it looks at the receiver.
+  if (from.isForeign || !call.isDispatched() || !isJDK(owner))
     system.initialization.initialize(root, owner);
   for (StringRef descriptor : types.parameters) {
     const Class *type = classes.getDeclaredType(descriptor);
@@ -119,6 +120,12 @@ void CallLinker::invokeFromRoot(const Method &method, const RootCall &from) {
   }
   if (types.result.size() > 1)
     site.result = from.result;
+  // The boundary is quiet only behind its API.
+  if (java::isReflectionBoundary(owner) && findEffect(method) == Effect::None &&
+      !(method.flags & owner.flags & AccPublic &&
+        owner.name.starts_with("java/")))
+    system.opening.reflect(method.getDottedName());
+  system.lookups.noteListing(site, method);
   addInvoke(site, call);
 }
 

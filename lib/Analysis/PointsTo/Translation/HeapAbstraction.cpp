@@ -84,7 +84,21 @@ ObjectId HeapAbstraction::getProxy() {
   return getObject(Proxy, classes.getJDKClass("java/lang/reflect/Proxy"));
 }
 
+ObjectId HeapAbstraction::getStranger() {
+  if (!stranger)
+    stranger = makeObject({UnknownJDK, &classes.objectClass});
+  return stranger;
+}
+
+void HeapAbstraction::noteUse(ObjectId id) {
+  if (id == stranger && !system.isFrozen())
+    system.opening.reflect(
+        "an object that reflection makes of a class that is not known");
+}
+
 ObjectId HeapAbstraction::narrow(ObjectId id, const Class &type) {
+  if (isJDK(type) && !type.isArray() && !type.isExact())
+    noteUse(id);
   const JavaObject &object = system.describe(id);
   if (object.type->isSubtypeOf(type))
     return id;
@@ -122,6 +136,7 @@ ObjectId HeapAbstraction::admit(FilterId filter, ObjectId id) {
   }
   if (filter == knownClasses)
     return system.describe(id).hasKnownClass() ? id : ObjectId();
+  noteUse(id);
   // A pool has an unknown `Object`, and narrowing that gives these back.
   const JavaObject &object = system.describe(id);
   bool isImplied =

@@ -37,6 +37,10 @@ public:
   ObjectId getString(StringRef text);
   /// What stands for every dynamic proxy.
   ObjectId getProxy();
+  /// An instance of any class of the JDK, quiet or not. Reflection on a class
+  /// that is not known gives one, and mostly a cast drops it at once. Any use
+  /// that may run its code counts as reflection.
+  ObjectId getStranger();
   /// What is left of an object once it is known to be a `type`; none if it
   /// cannot be one.
   ObjectId narrow(ObjectId id, const Class &type);
@@ -58,6 +62,7 @@ public:
   Cell getCell(ObjectId id, SlotId slot);
 
 private:
+  void noteUse(ObjectId id);
   uint32_t getClassNumber(const Class &type);
 
   JavaSystem &system;
@@ -80,6 +85,7 @@ private:
   DenseMap<ObjectId, PointerId> constants;
   DenseMap<std::pair<PointerId, const Class *>, PointerId> filtered;
   DenseMap<const Field *, PointerId> statics;
+  ObjectId stranger;
 };
 
 } // namespace mlir::jvm::pointsto

@@ -25,7 +25,8 @@ JavaSystem::JavaSystem(Program &program,
   // The filter into a realm's pool has the realm's number.
   filterTypes.resize(HeapAbstraction::knownClasses.index() + 1);
 
-  models = {&unread, &generated, &streams, &jdk, &lookups, &reflection};
+  models = {&unread,  &generated,  &streams, &jdk,
+            &lookups, &reflection, &opening};
   // A special case comes before the general one: the standard streams before
   // the JDK's other static fields, and its variable handles before all others.
   for (auto create :

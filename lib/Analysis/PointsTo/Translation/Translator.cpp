@@ -64,6 +64,7 @@ private:
   void addInvoke(const FlowInstr &instr);
   void addConcat(const FlowInstr &instr);
   void addUnlinked(const FlowInstr &instr);
+  void addHiddenCall(const FlowInstr &instr, const Method &callee);
   void addUnknown(const FlowInstr &instr);
   void addInstr(const FlowInstr &instr);
   bool alwaysThrows(const FlowInstr &instr) const;
@@ -263,18 +264,36 @@ bool Translator::alwaysThrows(const FlowInstr &instr) const {
          !system.getProgram().getClass(name);
 }
 
+/// The insides of the JDK can do more than their models say.
+void Translator::addHiddenCall(const FlowInstr &instr, const Method &callee) {
+  system.opening.reflect(callee.getDottedName());
+  Invocation site = locate(instr);
+  site.callee = &callee;
+  if (Effect effect = findEffect(callee);
+      isAppliedAtCall(effect) &&
+      callee.isStatic() == (instr.call.kind == InvokeKind::Static))
+    system.applyEffect(effect, site);
+}
+
 /// An instruction that does not link may yet do so at run time, where the class
 /// is there or a flag opens the module.
 void Translator::addUnknown(const FlowInstr &instr) {
   StringAttr name = getNamedClass(instr);
   const Class *named = name ? system.getProgram().getClass(name) : nullptr;
-  if (named && isJDK(*named))
+  auto member = dyn_cast_or_null<MemberAttr>(instr.detail);
+  const Method *hidden =
+      named && isJDK(*named) && realm == Foreign && member && member.isMethod()
+          ? system.getProgram().resolveMethod(member, named->isInterface())
+          : nullptr;
+  if (hidden)
+    addHiddenCall(instr, *hidden);
+  else if (named && isJDK(*named))
     system.jdk.noteUnread(*named);
   else if (name && !named && realm == Foreign)
     system.opening.runUnknownCode(toDottedName(name));
   StringRef result = instr.kind == FlowInstr::NewArray ? "[Ljava/lang/Object;"
                                                        : "Ljava/lang/Object;";
-  if (auto member = dyn_cast_or_null<MemberAttr>(instr.detail)) {
+  if (member) {
     result = member.getDescriptor();
     if (member.isMethod())
       result = MethodDescriptor::split(result).result;
