@@ -15,7 +15,7 @@ from pathlib import Path
 
 from same_behaviour import FLAGS
 
-PIPELINE = "hierarchy,pta{jdk=summary},pta{context=auto},check-claims"
+PIPELINE = "hierarchy,pta{jdk=summary},pta{context=auto},side-effects,check-claims"
 PACKAGES = ["io", "lang.constant", "lang.invoke", "lang.reflect", "nio.file", "util",
             "util.function"]
 PROGRAM = """package {name};

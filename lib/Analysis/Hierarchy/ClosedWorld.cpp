@@ -102,8 +102,15 @@ bool ClosedWorld::mayProxy(const Class &type) const {
 void ClosedWorld::findInstantiated(const Survey &survey) {
   llvm::SetVector<const Class *> made = survey.allocated;
   made.insert_range(declarations.allocatedClasses);
-  for (const auto &[service, providers] : declarations.services)
+  for (const auto &[service, providers] : declarations.services) {
     made.insert_range(providers);
+    offersPlugIns |= service->origin == Class::Origin::JDK;
+  }
+  for (const Class *type : classPath)
+    if (java::isPlugIn(*type)) {
+      made.insert(type);
+      offersPlugIns = true;
+    }
   for (const Method *method : declarations.externalMethods)
     made.insert(method->owner);
   made.insert(program.getClass(program.getSettings().mainClass));
@@ -127,7 +134,7 @@ void ClosedWorld::findInstantiated(const Survey &survey) {
       makesAll |= declarations.members.contains(&method) &&
                   java::findEffect(method) == java::Effect::AllocateUnlisted;
   for (const Class *type : classPath)
-    if (makesAll || hasListedConstructor(*type) || java::isPlugIn(*type) ||
+    if (makesAll || hasListedConstructor(*type) ||
         (survey.deserializes && !getRecording() && java::maySerialize(*type)))
       made.insert(type);
 

@@ -3,6 +3,7 @@
 #include "Survey.h"
 
 #include "jvm/Analysis/Program/Effects.h"
+#include "jvm/ClassFile/Instruction.h"
 #include "jvm/Dialect/JavaBootstraps.h"
 #include "jvm/Java/Resolution.h"
 #include "jvm/Support/Text.h"
@@ -85,8 +86,7 @@ void ClosedWorld::Survey::Reader::readUse(const Method &method) {
 void ClosedWorld::Survey::Reader::readReference(
     const java::MemberReference &member, bool onInterface) {
   const Class *type = mention(member.owner);
-  if (!type || !member.descriptor.starts_with("(") ||
-      java::isKnownBootstrap(member))
+  if (!type || !member.descriptor.starts_with("("))
     return;
   if (member.name == "<init>")
     found.allocated.insert(type);
@@ -110,7 +110,9 @@ void ClosedWorld::Survey::Reader::readConstant(Attribute constant) {
                     handle.namesInterfaceMethod());
     } else if (auto site = dyn_cast<DynamicAttr>(next);
                site && seen.insert(site).second) {
-      pending.push_back(site.getBootstrap());
+      if (!java::isKnownBootstrap(
+              getReference(site.getBootstrap().getMember())))
+        pending.push_back(site.getBootstrap());
       llvm::append_range(pending, site.getArguments());
     }
   }
@@ -197,6 +199,18 @@ void ClosedWorld::Survey::Reader::readFlows() {
   }
 }
 
+/// Whether the class may use a static method other than as a bootstrap: in an
+/// instruction, or in a method reference, whose type then has a `Lookup`.
+static bool mayCall(const ClassFile &file, unsigned index) {
+  const char call[] = {static_cast<char>(Opcode::InvokeStatic),
+                       static_cast<char>(index >> 8), static_cast<char>(index)};
+  for (unsigned other = 1; other < file.pool.size(); ++other)
+    if (file.pool[other].tag == ConstantTag::MethodType &&
+        file.pool[other].text.contains("MethodHandles$Lookup"))
+      return true;
+  return file.buffer->getBuffer().contains(StringRef(call, sizeof(call)));
+}
+
 /// False if that is not enough, as a lambda of the class may implement an
 /// interface outside the JDK, or a string may name a missing class.
 bool ClosedWorld::Survey::Reader::readPool(const ConstantPool &pool) {
@@ -214,8 +228,11 @@ bool ClosedWorld::Survey::Reader::readPool(const ConstantPool &pool) {
     case ConstantTag::Methodref:
     case ConstantTag::InterfaceMethodref: {
       auto [name, descriptor] = pool.getNameAndType(entry);
-      readReference({pool[entry.first].text, name, descriptor},
-                    entry.tag == ConstantTag::InterfaceMethodref);
+      java::MemberReference member{pool[entry.first].text, name, descriptor};
+      if (java::isKnownBootstrap(member))
+        isEnough &= !mayCall(*owner.file, index);
+      else
+        readReference(member, entry.tag == ConstantTag::InterfaceMethodref);
       isEnough &=
           !llvm::is_contained({"altMetafactory", "forName", "loadClass"}, name);
       break;

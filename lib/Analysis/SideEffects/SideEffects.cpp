@@ -318,10 +318,15 @@ void SideEffects::Summarizer::addInitialization(Draft &draft,
   const Method &user = *states[draft.method].flow->method;
   if (!mayInitialize(user, type))
     return;
-  for (const Method *initializer : java::getInitializers(type))
-    if (initializer->owner->origin != Class::Origin::JDK &&
-        mayInitialize(user, *initializer->owner))
+  for (const Method *initializer : java::getInitializers(type)) {
+    if (!mayInitialize(user, *initializer->owner))
+      continue;
+    if (initializer->owner->origin != Class::Origin::JDK)
       addCallee(draft, *initializer, {}, Any);
+    else
+      draft.summary.isUnbounded |=
+          result.getConstraints().getWorld().hasPlugIns();
+  }
 }
 
 void SideEffects::Summarizer::addFieldAccess(Draft &draft,

@@ -38,6 +38,9 @@ public:
   bool mayExtend(const Class &type) const {
     return !opening.empty() || extended.contains(&type);
   }
+  /// Whether the JDK may make objects of the program's classes unasked, as
+  /// plug-ins or as providers of its own services.
+  bool hasPlugIns() const { return offersPlugIns; }
   /// Whether a dynamic proxy may implement the interface.
   bool mayProxy(const Class &type) const;
 
@@ -63,7 +66,7 @@ private:
   Declarations declarations;
   std::vector<const Class *> classPath;
   std::string opening;
-  bool proxiesAny = false;
+  bool proxiesAny = false, offersPlugIns = false;
   /// Code names a missing class that a recorded run has made from bytes.
   bool definesMissing = false;
   /// With their supertypes.
