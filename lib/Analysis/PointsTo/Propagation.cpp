@@ -27,7 +27,7 @@ void Propagation::enqueue(NodeId id) {
   if (std::exchange(node.isQueued, true))
     return;
   if (node.order > position)
-    wave.emplace(node.order, id);
+    wave.push(llvm::Make_64(node.order, id.index()));
   else
     nextWave.push_back(id);
 }
@@ -81,16 +81,24 @@ SetId Propagation::applyFilter(SetId objects, FilterId filter) {
   for (ObjectSet::Word word : words) {
     uint32_t index = ObjectSet::getIndex(word), bits = ObjectSet::getBits(word);
     Answers &known = mask[index];
-    for (uint32_t open = bits & (~known.known | known.changed); open;
-         open &= open - 1) {
+    for (uint32_t open = bits & ~known.known; open; open &= open - 1) {
       ObjectId object(index * 32 + std::countr_zero(open));
       ObjectId result = admit(filter, object);
-      if (result)
-        (result == object ? known.kept : known.changed) |= open & -open;
-      if (result && result != object)
+      uint32_t bit = open & -open;
+      if (result == object) {
+        known.kept |= bit;
+      } else if (result && known.replaced && result != known.replacement) {
         replacements.push_back(result);
+        continue;
+      } else if (result) {
+        known.replaced |= bit;
+        known.replacement = result;
+      }
+      known.known |= bit;
     }
-    known.known |= bits;
+    if (bits & known.replaced &&
+        (replacements.empty() || replacements.back() != known.replacement))
+      replacements.push_back(known.replacement);
     if (bits & known.kept)
       kept.push_back(ObjectSet::makeWord(index, bits & known.kept));
   }
@@ -113,6 +121,11 @@ void Propagation::pass(NodeId node, SetId objects) {
     return *fresh;
   };
   steps += 1 + at(node).edges.size() + at(node).uses.size();
+  // The targets lie all over the memory.
+  for (Edge edge : llvm::ArrayRef(at(node).edges).take_front(16)) {
+    __builtin_prefetch(&parents[edge.to.index()]);
+    __builtin_prefetch(&at(edge.to));
+  }
   for (Edge edge : at(node).edges) {
     NodeId to = find(edge.to);
     if (edge.filter) {
@@ -222,10 +235,10 @@ void Propagation::reorder() {
   for (auto [index, node] : llvm::enumerate(llvm::reverse(listed)))
     at(node).order = index;
   for (; !wave.empty(); wave.pop())
-    nextWave.push_back(wave.top().second);
+    nextWave.emplace_back(llvm::Lo_32(wave.top()));
   // This cost as much as some steps for each node and edge, so it waits until
   // several times that work has been done.
-  reorderAt = steps + 8 * (numEdges + nodes.size());
+  reorderAt = steps + 16 * (numEdges + nodes.size());
 }
 
 void Propagation::collectGarbage() {
@@ -249,12 +262,12 @@ bool Propagation::step() {
     if (steps > reorderAt)
       reorder();
     for (NodeId node : nextWave)
-      wave.emplace(at(node).order, node);
+      wave.push(llvm::Make_64(at(node).order, node.index()));
     nextWave.clear();
   }
-  auto [order, node] = wave.top();
+  NodeId node(llvm::Lo_32(wave.top()));
+  position = llvm::Hi_32(wave.top());
   wave.pop();
-  position = order;
   at(node).isQueued = false;
   pass(node, at(node).objects);
   return true;

@@ -67,7 +67,10 @@ private:
   };
   /// A filter's answers for 32 objects, as far as it has been asked.
   struct Answers {
-    uint32_t known = 0, kept = 0, changed = 0;
+    /// Most of those that it changes become one `replacement`. It is asked
+    /// again about the others, which are not `known`.
+    uint32_t known = 0, kept = 0, replaced = 0;
+    ObjectId replacement;
   };
 
   Node &at(NodeId node) { return nodes[node.index()]; }
@@ -88,8 +91,8 @@ private:
   OperationCache filtered;
 
   /// The nodes of this wave by their order, and those that it has gone past.
-  using Entry = std::pair<uint32_t, NodeId>;
-  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> wave;
+  /// An entry has the order in its high half and the node in its low one.
+  std::priority_queue<uint64_t, std::vector<uint64_t>, std::greater<>> wave;
   std::vector<NodeId> nextWave;
   uint32_t position = 0;
 

@@ -37,6 +37,7 @@ public:
 
 private:
   using InstanceId = uint32_t;
+  static constexpr InstanceId noInstance = ~0U;
   struct Instance {
     BodyId body;
     Context context;
@@ -115,6 +116,8 @@ private:
   DenseMap<std::tuple<BodyId, ContextElement, ContextElement, ContextElement>,
            InstanceId>
       instanceIds;
+  /// The same for the empty context, by body.
+  std::vector<InstanceId> plainInstances;
   /// The instances with statements that are not in the graph yet.
   std::vector<InstanceId> pending;
   /// Globals, and the locals that a model added later. Those need no instance
@@ -187,21 +190,28 @@ ObjectId Solver::admit(FilterId filter, ObjectId object) {
 }
 
 Solver::InstanceId Solver::getInstance(BodyId body, Context context) {
-  bool mayBeNew =
-      isSplitting &&
-      !saturated.contains(context.second ? context.second : context.first);
-  if (system.get(body).isContextFree || exclusions.has(body) ||
-      (!mayBeNew && !instanceIds.contains(
-                        {body, context.first, context.second, context.third})))
+  if (context != Context() &&
+      (system.get(body).isContextFree || exclusions.has(body) ||
+       ((!isSplitting ||
+         saturated.contains(context.second ? context.second : context.first)) &&
+        !instanceIds.contains(
+            {body, context.first, context.second, context.third}))))
     context = {};
-  auto [slot, isNew] = instanceIds.try_emplace(
-      {body, context.first, context.second, context.third}, instances.size());
-  if (isNew) {
+  if (plainInstances.size() <= body.index())
+    plainInstances.resize(system.getNumBodies(), noInstance);
+  InstanceId &id = context == Context()
+                       ? plainInstances[body.index()]
+                       : instanceIds
+                             .try_emplace({body, context.first, context.second,
+                                           context.third},
+                                          noInstance)
+                             .first->second;
+  if (id == noInstance) {
+    pending.push_back(id = instances.size());
     uint32_t numNodes = system.expand(body).locals.size();
     instances.push_back({body, context, addNodes(numNodes), numNodes});
-    pending.push_back(slot->second);
   }
-  return slot->second;
+  return id;
 }
 
 NodeId Solver::getNode(InstanceId id, PointerId pointer) {

@@ -25,7 +25,8 @@ static llvm::Error addMain(JavaSystem &system) {
   for (StringRef descriptor : {"([Ljava/lang/String;)V", "()V"}) {
     for (const Class *owner : getSupertypes(*type)) {
       const Method *main = owner->findMethod("main", descriptor);
-      if (!main || main->isPrivate())
+      if (!main || main->isPrivate() ||
+          (main->isStatic() && owner->isInterface() && owner != type))
         continue;
       if (!main->isStatic())
         system.lookups.exposeProvider(*type);

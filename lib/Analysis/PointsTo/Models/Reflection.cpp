@@ -140,9 +140,16 @@ void Reflection::connectUnread(const Ports &port, const MemberQuery &query) {
         "Ljava/lang/Object;", JDK);
   // The object is new, so it is none of those in the pool.
   unread.escape(root, port.arguments, JDK);
-  system.addNew(root, port.result,
-                query.owner ? heap.getObject(Merged, *query.owner)
-                            : heap.getStranger());
+  if (!query.owner)
+    return system.addNew(root, port.result, heap.getStranger());
+  if (!query.owner->lambda)
+    return system.addNew(root, port.result,
+                         heap.getObject(Merged, *query.owner));
+  // A lambda has code that is read, and the realm fills its fields.
+  PointerId lambda = heap.getConstant(heap.getObject(Reflective, *query.owner));
+  system.addCopy(root, port.result, lambda);
+  unread.escape(root, lambda, JDK);
+  unread.exposeFixedFields();
 }
 
 Reflection::Ports Reflection::getPorts(const MemberQuery &query, bool isWrite) {

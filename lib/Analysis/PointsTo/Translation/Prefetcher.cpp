@@ -35,7 +35,10 @@ void Prefetcher::push(Hint hint) {
     return;
   std::scoped_lock lock(mutex);
   hints.push_back(hint);
-  wakeUp.notify_one();
+  // Waking it costs the solver as much as reading a small method.
+  constexpr size_t batch = 8;
+  if (hints.size() == batch)
+    wakeUp.notify_one();
 }
 
 void Prefetcher::fetch(const Method &method, unsigned depth) {

@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -16,9 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class ClaimChecks {
     private static final int VIOLATION_STATUS = 70;
-    private static final boolean KEEP_GOING = Boolean.getBoolean("jvmopt.keepGoing");
+    private static final boolean KEEP_GOING = Boolean.parseBoolean(getOption("jvmopt.keepGoing"));
     private static final OutputStream ERRORS = new FileOutputStream(FileDescriptor.err);
-    private static final OutputStream TRACE = openTrace(System.getProperty("jvmopt.trace"));
+    private static final OutputStream TRACE = openTrace(getOption("jvmopt.trace"));
 
     private static final ConcurrentHashMap<String, Site[]> TABLES = new ConcurrentHashMap<>();
     /** The site that makes the instances of each lambda class. */
@@ -27,6 +28,12 @@ public final class ClaimChecks {
     private static final ThreadLocal<Site> CHECKING = new ThreadLocal<>();
 
     private ClaimChecks() {}
+
+    /** The program may have put an object of its own in place of the system properties. */
+    private static String getOption(String name) {
+        Properties options = System.getProperties();
+        return options.getClass() == Properties.class ? options.getProperty(name) : null;
+    }
 
     /** Checks the claims on a call, cast or instanceof, which all depend only on a class. */
     public static void check(Object value, String table, int row) {
