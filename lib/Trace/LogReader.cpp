@@ -158,6 +158,9 @@ void LogReader::readOrigin(const Line &line) {
 
 void LogReader::readClassUse(const Line &line) {
   StringRef section = line[0] == jniSection ? jniSection : reflectionSection;
+  if (line.kind == Fact::Allocated && StringRef(line[1]).contains("$Proxy"))
+    metadata.getEntry(section, "java.lang.reflect.Proxy")["unsafeAllocated"] =
+        true;
   if (!isLasting(line[1]))
     return;
   json::Object &entry = metadata.getEntry(section, spellType(line[1]));
@@ -174,7 +177,8 @@ void LogReader::readClassUse(const Line &line) {
 /// A class that has a summary needs no class file.
 void LogReader::addRequest(StringRef name, StringRef requester) {
   StringRef origin = defined.getOrigin(requester);
-  if (!origin.empty() && loaded.contains(name) && !defined.isTransient(name))
+  if (origin != name && !origin.starts_with("sun/launcher/") &&
+      loaded.contains(name) && !defined.isTransient(name))
     metadata.addRequest(toJSONName(name), toJSONName(origin));
 }
 

@@ -20,11 +20,18 @@ bool ClosedWorld::mayLoadMissing() const {
          (!program.getSettings().hasNoUnknownCode && !getRecording());
 }
 
+bool ClosedWorld::isForgotten(Program &program, StringRef name) {
+  return isTypeName(name) && !name.starts_with("[") &&
+         !name.starts_with("java/") &&
+         program.getClassPath().getJDKModule(getPackage(name)).empty() &&
+         !program.getClass(name);
+}
+
 llvm::Error ClosedWorld::checkMissing(const Survey &survey) {
   const java::Recording *recording = getRecording();
   // `Program` leaves this warning to us, as it does not read the metadata.
-  if (const Settings &settings = program.getSettings();
-      mayLoadMissing() && !survey.missing.empty() &&
+  const Settings &settings = program.getSettings();
+  if (mayLoadMissing() && !survey.missing.empty() &&
       settings.world == World::Closed && !settings.reflectionConfigs.empty())
     reportWarning(program.getContext(),
                   llvm::map_to_vector(survey.missing, toDottedName),
@@ -35,19 +42,28 @@ llvm::Error ClosedWorld::checkMissing(const Survey &survey) {
   llvm::StringSet<> loaded(llvm::from_range, recording->loadedClasses);
   for (StringRef name : recording->definedClasses)
     loaded.erase(name);
-  llvm::SetVector<StringRef> missing(llvm::from_range, survey.missing);
-  // The tools and tests that the run had around the program do not count.
+  for (StringRef name : settings.unknownClasses)
+    loaded.erase(name);
+  auto refuse = [&](StringRef name, const Twine &more) {
+    return makeError(llvm::join(settings.reflectionConfigs, ", ") +
+                     ": the recorded run loaded " + toDottedName(name) +
+                     ", which is missing or lacks a supertype; add its library "
+                     "or folder with --classpath" +
+                     more);
+  };
+  for (StringRef name : survey.missing)
+    if (loaded.contains(name))
+      return refuse(name, "");
+  // What the tools and tests around the program ask for does not count.
   for (const auto &[name, requester] : recording->requests)
-    if (!program.getClass(name) && program.getClass(requester))
-      missing.insert(name);
-  for (StringRef name : missing)
-    if (loaded.contains(name) &&
-        !llvm::is_contained(program.getSettings().unknownClasses, name))
-      return makeError(
-          llvm::join(program.getSettings().reflectionConfigs, ", ") +
-          ": the recorded run loaded " + toDottedName(name) +
-          ", which is missing or lacks a supertype; add its "
-          "library with --classpath");
+    if (!settings.hasNoUnknownCode && loaded.contains(name) &&
+        !program.getClass(name) &&
+        (requester.empty() || program.getClass(requester)))
+      return refuse(
+          name,
+          ". It was asked for by " +
+              (requester.empty() ? "the JDK" : toDottedName(requester)) +
+              "; if only tests or tools have it, give --unknown-code=none");
   return llvm::Error::success();
 }
 
@@ -171,6 +187,9 @@ ClosedWorld::create(Program &program) {
           return survey.missing.contains(name);
         });
   } else {
+    if ((survey.instantiates || survey.reflects) &&
+        !world->declarations.isConfigured)
+      survey.sought.insert_range(survey.described);
     survey.missing.insert_range(survey.sought);
     survey.missing.insert_range(world->declarations.missingProviders);
   }

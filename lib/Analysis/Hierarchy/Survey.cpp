@@ -4,6 +4,7 @@
 
 #include "jvm/Analysis/Program/Effects.h"
 #include "jvm/ClassFile/Instruction.h"
+#include "jvm/Dialect/Annotations.h"
 #include "jvm/Dialect/JavaBootstraps.h"
 #include "jvm/Java/Resolution.h"
 #include "jvm/Support/Text.h"
@@ -27,6 +28,7 @@ private:
   void readConstant(Attribute constant);
   void readInstr(const Flow &flow, const FlowInstr &instr);
   void readCall(const Flow &flow, const FlowInstr &call);
+  void readDescriptions();
   void readFlows();
   bool readPool(const ConstantPool &pool);
 
@@ -76,10 +78,11 @@ void ClosedWorld::Survey::Reader::readUse(const Method &method) {
   found.instantiates |= effect == AllocateInstance;
   found.allocatesAny |= effect == AllocateUnlisted;
   found.deserializes |= effect == Deserialize;
-  found.reflects |= !java::isQuiet(*method.owner) ||
-                    llvm::is_contained({Unbounded, NewInstance, Invoke,
-                                        MethodHandle, Unreflect, Deserialize},
-                                       effect);
+  found.reflects |=
+      !java::isQuiet(*method.owner) ||
+      llvm::is_contained({Unbounded, NewInstance, Invoke, MethodHandle,
+                          Unreflect, Deserialize, DefineClass},
+                         effect);
 }
 
 /// For a reference that no flow has linked: of a handle, or in a library.
@@ -179,7 +182,7 @@ void ClosedWorld::Survey::Reader::readCall(const Flow &flow,
     if (const FlowInstr *text = findDefinition(flow, operand);
         text && text->kind == FlowInstr::String)
       if (std::string name = toInternalName(cast<StringAttr>(text->detail));
-          isTypeName(name) && !program.getClass(name))
+          isForgotten(program, name))
         found.sought.insert(StringAttr::get(program.getContext(), name));
 }
 
@@ -252,7 +255,40 @@ bool ClosedWorld::Survey::Reader::readPool(const ConstantPool &pool) {
   return isEnough;
 }
 
+/// Reflection can get a `Class` from the type of a member, or from an
+/// annotation.
+void ClosedWorld::Survey::Reader::readDescriptions() {
+  auto describe = [&](StringRef descriptor) {
+    if (StringRef name = getTypeName(descriptor.ltrim('['));
+        isForgotten(program, name))
+      found.described.insert(name);
+  };
+  auto readAnnotations = [&](Operation *op) {
+    for (StringRef kind :
+         {"RuntimeVisibleAnnotations", "RuntimeVisibleParameterAnnotations",
+          "AnnotationDefault"})
+      if (Attribute annotations = op ? findMetadata(op, kind) : nullptr)
+        annotations.walk([&](DictionaryAttr value) {
+          if (auto type = value.getAs<StringAttr>("class");
+              type && isFieldDescriptor(type))
+            describe(type);
+        });
+  };
+  readAnnotations(owner.op);
+  for (const Field &field : owner.fields) {
+    describe(field.descriptor);
+    readAnnotations(field.op);
+  }
+  for (const Method &method : owner.methods) {
+    auto types = MethodDescriptor::split(method.descriptor);
+    llvm::for_each(types.parameters, describe);
+    describe(types.result);
+    readAnnotations(method.op);
+  }
+}
+
 void ClosedWorld::Survey::Reader::run() {
+  readDescriptions();
   found.reflects = llvm::any_of(
       owner.methods, [](const Method &method) { return method.isNative(); });
   // A call through an interface of the program's may select the JDK's method.
@@ -283,6 +319,7 @@ ClosedWorld::Survey::take(Program &program, ArrayRef<const Class *> classPath) {
     all.named.insert_range(part.named);
     all.missing.insert_range(part.missing);
     all.sought.insert_range(part.sought);
+    all.described.insert_range(part.described);
     all.definer = all.definer ? all.definer : part.definer;
     all.instantiates |= part.instantiates;
     all.allocatesAny |= part.allocatesAny;

@@ -20,6 +20,8 @@ struct ClosedWorld::Survey {
   /// The missing classes that code names, and those that it only looks for by a
   /// constant string.
   llvm::SetVector<StringRef> missing, sought;
+  /// Those that the type of a member or the value of an annotation names.
+  llvm::SetVector<StringRef> described;
 
   /// The first class that may define others at run time.
   const Class *definer = nullptr;

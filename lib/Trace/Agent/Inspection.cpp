@@ -76,9 +76,12 @@ std::string Inspector::findRequester() const {
   for (const Frame &frame : Frame::getStack(depth)) {
     jclass owner = nullptr;
     jvmti->GetMethodDeclaringClass(frame.method, &owner);
-    // Accessors have loaders of their own.
-    if (std::string type = isOfJDK(owner) ? "" : getType(owner);
-        !type.empty() && !type.starts_with("Ljdk/"))
+    std::string type = getType(owner);
+    // Accessors, hidden classes and loaders only pass a request on.
+    if (type == "Lsun/launcher/LauncherHelper;" ||
+        (!isOfJDK(owner) && !type.starts_with("Ljdk/") &&
+         type.find('.') == type.npos && frame.getName() != "loadClass" &&
+         frame.getName() != "findClass"))
       return type;
     jni->DeleteLocalRef(owner);
   }

@@ -39,7 +39,7 @@ public:
   /// Whether the boot or the platform loader has defined the class.
   bool isOfJDK(jobject type) const;
   /// The descriptor of the innermost class on the stack that is not the JDK's,
-  /// or nothing.
+  /// or of the launcher. Nothing if the JDK acts by itself.
   std::string findRequester() const;
 
 private:

@@ -42,10 +42,14 @@ void onType(const Inspector &, jobject type, jobject) {
 
 void onOwnType(const Inspector &vm, jobject type, jobject) {
   if (!vm.isOfJDK(type))
-    onType(vm, type, nullptr);
+    onFoundType(vm, type, nullptr);
 }
 
 void recordSearch(const Inspector &vm, std::string name) {
+  if (name.ends_with(';')) {
+    name.pop_back();
+    name.erase(0, name.find('L') + 1);
+  }
   std::ranges::replace(name, '.', '/');
   record(Fact::Sought, {std::move(name), vm.findRequester()});
 }
@@ -54,11 +58,15 @@ void onClassName(const Inspector &vm, jobject name, jobject) {
   recordSearch(vm, vm.getText(name));
 }
 
+/// A class may also be reached with no search, as through the type of a field.
+static void recordRequest(const Inspector &vm, jobject type) {
+  if (!vm.isOfJDK(type))
+    recordSearch(vm, getType(type));
+}
+
 void onFoundType(const Inspector &vm, jobject type, jobject) {
   onType(vm, type, nullptr);
-  if (std::string name = getType(type);
-      name.starts_with('L') && !vm.isOfJDK(type))
-    recordSearch(vm, name.substr(1, name.size() - 2));
+  recordRequest(vm, type);
 }
 
 /// A method handle calls through `linkTo...`. The JVM is slow to give a
@@ -151,6 +159,7 @@ static void recordMethod(const Inspector &vm, jobject member,
   std::string parameters = getParameters(vm, member);
   jobject owner = vm.getField(member, "clazz", classType);
   std::string type = getType(owner);
+  recordRequest(vm, owner);
   size_t hostEnd = type.rfind("$$Lambda");
   if (hostEnd == type.npos || type.find('.') == type.npos)
     record(Fact::Method, {reflectionSection, type, name, parameters});
@@ -188,6 +197,7 @@ void onFieldHandle(const Inspector &vm, jobject member, jobject) {
 
 void onAllocation(const Inspector &vm, jobject type, jobject constructor) {
   record(Fact::Allocated, {reflectionSection, getType(type)});
+  recordRequest(vm, type);
   if (constructor)
     onConstructor(vm, constructor, nullptr);
 }

@@ -13,7 +13,8 @@ Hook::Handler onType, onOwnType, onClassName, onFoundType, onLambda,
     onMethodHandle, onFieldHandle, onAllocation, onArray, onProxy,
     onStreamClass, onResource, onClassResource, onModuleResource, onBundle;
 
-/// Records that this thread looks for the class with a dotted or internal name.
+/// Records that this thread looks for the class with a dotted or internal name,
+/// or a descriptor.
 void recordSearch(const Inspector &vm, std::string name);
 
 /// Whether a hooked method of Lookup was called by java.lang.invoke for its own

@@ -3,13 +3,13 @@
 // RUN: rm -rf %t && %javac -d %t %s
 // DEFINE: %{run} = jvm-opt %t --world=closed --no-output --report=%t.json
 // RUN: %{run} --main-class=Quiet --pass-pipeline='pta{call-graph=-}' 2>&1 | FileCheck %s --check-prefix=READ
-// READ-NOT: warning
+// READ-NOT: warning:
 // READ: java.util.regex.Pattern.compile{{.*}} java.util.regex.Pattern.<init>
 // RUN: %sites %t.json | FileCheck %s --check-prefix=PROVED
 // PROVED: Pet.speak -> [Dog.speak] complete pta
 
 // RUN: %{run} --main-class=Quiet --pass-pipeline='pta{jdk=summary call-graph=-}' 2>&1 \
-// RUN:   | FileCheck %s --check-prefix=SUMMARY --implicit-check-not=warning --implicit-check-not='Pattern.<init>'
+// RUN:   | FileCheck %s --check-prefix=SUMMARY --implicit-check-not=warning: --implicit-check-not='Pattern.<init>'
 // SUMMARY: Quiet.main{{.*}} java.util.regex.Pattern.compile
 // RUN: %sites %t.json | FileCheck %s --check-prefix=PROVED
 
@@ -32,6 +32,10 @@ class Use {
 class Quiet {
     public static void main(String[] args) {
         java.util.regex.Pattern.compile(args[0]);
+        try {
+            java.nio.file.Files.lines(java.nio.file.Path.of(args[0])).count();
+            Class.forName("java.lang.OfALaterRelease");
+        } catch (Exception e) { }
         Use.hear(new Dog());
     }
 }

@@ -25,7 +25,7 @@ class Constant {
     }
 }
 
-// REDEFINE: %{flags} = --main-class=Computed --pass-pipeline=pta
+// REDEFINE: %{flags} = --main-class=Computed --pass-pipeline=pta --unknown-code=none
 // RUN: %{check} --check-prefix=COMPUTED
 // COMPUTED: unknown.java:[[@LINE+16]]:0: warning: unresolved reflection in Computed.main{{.*}}: forName{{.*}}run jvm-trace
 // COMPUTED: call Computed.main:{{.*}} Pet.speak -> [Cat.speak, Dog.speak, Pet.speak] complete pta

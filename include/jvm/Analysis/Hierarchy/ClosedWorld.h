@@ -28,6 +28,9 @@ public:
   /// The known classes of the application and its libraries.
   ArrayRef<const Class *> getClassPath() const { return classPath; }
 
+  /// Whether a class is missing that a library could supply. None can in a
+  /// package of the JDK.
+  static bool isForgotten(Program &program, StringRef name);
   /// False if each use of a missing class throws.
   bool mayLoadMissing() const;
   /// Why there may be code that extends any class, as a clause with the remedy.

@@ -70,7 +70,7 @@ void ClassObjects::forName(const Invocation &call) {
   StringRef constant = getText(call.sources[position]);
   if (std::string name = toInternalName(constant);
       !isJDK(*call.host->owner) && system.getWorld().mayLoadMissing() &&
-      isTypeName(name) && !classes.program.getClass(name))
+      ClosedWorld::isForgotten(classes.program, name))
     system.opening.runUnknownCode(constant);
   system.addDerive(call.body, call.result,
                    constant.empty()
@@ -93,6 +93,7 @@ void ClassObjects::initialize(const Invocation &call, PointerId types) {
     if (const Class *type = system.describe(id).subject)
       return system.initialization.initialize(call.body, *type);
     system.noteUnresolved(call, "the name of the class is not known");
+    system.opening.reachAnyClass(call);
     if (std::exchange(initializesAll, true))
       return;
     for (const Class *type : system.declarations.isConfigured

@@ -88,6 +88,9 @@ void GeneratedClasses::defineClass(const Invocation &call) {
     system.noteUnresolved(call, "it defines classes at run time");
     system.opening.runUnknownCode(call.host->getDottedName());
   }
+  // Even a loader that defines nothing has resources, such as lists of
+  // services.
+  system.opening.reflect(call.host->getDottedName());
   unread.callUnknown(call, JDK);
 }
 

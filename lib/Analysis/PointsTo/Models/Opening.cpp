@@ -24,12 +24,15 @@ void Opening::exposeListed(const Class &type) {
 /// `ReflectionFactory` can make a `Constructor` that allocates one class and
 /// runs the constructor of a superclass.
 void Opening::allocateListed(const Class &type) {
-  PointerId object =
-      heap.getConstant(heap.getObject(JavaObject::Reflective, type));
+  PointerId object = heap.getConstant(
+      type.name == "java/lang/reflect/Proxy"
+          ? heap.getProxy()
+          : heap.getObject(isJDK(type) ? JavaObject::Merged
+                                       : JavaObject::Reflective,
+                           type));
   unread.escape(root, object, JDK);
   system.addCopy(root, system.generated.getObjects(), object);
-  for (const Class *super = type.superclass; !isJDK(*super);
-       super = super->superclass)
+  for (const Class *super = type.superclass; super; super = super->superclass)
     for (const Method &method : super->methods) {
       if (method.name != "<init>" ||
           !system.declarations.members.contains(&method))
@@ -42,7 +45,8 @@ void Opening::allocateListed(const Class &type) {
                                            : PointerId());
         system.generated.exposeArguments();
       }
-      calls.addInvoke(call, {InvokeKind::Special, super, &method});
+      if (!java::isQuiet(*super))
+        calls.addInvoke(call, {InvokeKind::Special, super, &method});
     }
 }
 
@@ -62,7 +66,7 @@ void Opening::onStart() {
           type && !isJDK(*type))
         system.initialization.initialize(root, *type);
   for (const Class *type : declared.allocatedClasses)
-    if (!isJDK(*type) && !type->isArray())
+    if (!type->isArray())
       allocateListed(*type);
   if (!declared.reflectionNames.proxied.empty())
     system.generated.exposeProxies();
@@ -79,6 +83,12 @@ void Opening::reflect(const Twine &cause) {
       exposeListed(*type);
   // A handler may have its proxy run a default method.
   system.generated.exposeDefaults();
+}
+
+void Opening::reachAnyClass(const Invocation &call) {
+  if (!system.declarations.isConfigured &&
+      !system.getWorld().getOpening().empty())
+    runUnknownCode(call.host->getDottedName());
 }
 
 void Opening::runUnknownCode(const Twine &cause) {

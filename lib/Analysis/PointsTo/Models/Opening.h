@@ -24,6 +24,9 @@ public:
   void reflect(const Twine &cause);
   /// Unknown code may run, and use every member of every class.
   void runUnknownCode(const Twine &cause);
+  /// The call reflects on a class that is not known, which may be a missing
+  /// one.
+  void reachAnyClass(const Invocation &call);
 
   void onStart() override;
 

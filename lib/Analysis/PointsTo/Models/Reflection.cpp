@@ -97,8 +97,12 @@ bool Reflection::forEachMember(const MemberQuery &query,
 /// arguments. For the other constructors, see `getStranger`.
 void Reflection::bind(MemberQuery &query, const Invocation &call) {
   query.isInternal = isJDK(*call.host->owner);
-  if (!query.owner)
+  if (!query.owner) {
     system.noteUnresolved(call, "the class is not known");
+    system.opening.reachAnyClass(call);
+    if (query.kind == MemberQuery::Constructors)
+      heap.noteStrangerMaker(*call.host);
+  }
   if (!mayReachUnlisted(query))
     return;
   if (query.kind == MemberQuery::Fields && !query.owner)

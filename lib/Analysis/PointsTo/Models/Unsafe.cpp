@@ -85,6 +85,9 @@ void Unsafe::allocateInstance(const Invocation &call, const Class *known) {
   system.addNew(call.body, call.result,
                 heap.getObject(UnknownJDK, classes.objectClass));
   system.addCopy(call.body, call.result, system.generated.getObjects());
+  system.addCopy(
+      call.body, call.result,
+      unread.getSource(JDK, classes.getJDKClass("java/lang/reflect/Proxy")));
 }
 
 bool Unsafe::applyEffect(Effect effect, const Invocation &call) {

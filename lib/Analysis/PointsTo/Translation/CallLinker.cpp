@@ -123,7 +123,8 @@ void CallLinker::invokeFromRoot(const Method &method, const RootCall &from) {
   // The boundary is quiet only behind its API.
   if (java::isReflectionBoundary(owner) && findEffect(method) == Effect::None &&
       !(method.flags & owner.flags & AccPublic &&
-        owner.name.starts_with("java/")))
+        (owner.name.starts_with("java/") ||
+         owner.name.starts_with("sun/misc/"))))
     system.opening.reflect(method.getDottedName());
   system.lookups.noteListing(site, method);
   addInvoke(site, call);

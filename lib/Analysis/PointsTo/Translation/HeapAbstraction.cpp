@@ -92,8 +92,8 @@ ObjectId HeapAbstraction::getStranger() {
 
 void HeapAbstraction::noteUse(ObjectId id) {
   if (id == stranger && !system.isFrozen())
-    system.opening.reflect(
-        "an object that reflection makes of a class that is not known");
+    system.opening.reflect("an object that " + strangerMaker->getDottedName() +
+                           " makes by reflection");
 }
 
 ObjectId HeapAbstraction::narrow(ObjectId id, const Class &type) {

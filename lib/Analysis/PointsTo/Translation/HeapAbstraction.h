@@ -41,6 +41,10 @@ public:
   /// that is not known gives one, and mostly a cast drops it at once. Any use
   /// that may run its code counts as reflection.
   ObjectId getStranger();
+  /// For the warning.
+  void noteStrangerMaker(const Method &host) {
+    strangerMaker = strangerMaker ? strangerMaker : &host;
+  }
   /// What is left of an object once it is known to be a `type`; none if it
   /// cannot be one.
   ObjectId narrow(ObjectId id, const Class &type);
@@ -86,6 +90,7 @@ private:
   DenseMap<std::pair<PointerId, const Class *>, PointerId> filtered;
   DenseMap<const Field *, PointerId> statics;
   ObjectId stranger;
+  const Method *strangerMaker = nullptr;
 };
 
 } // namespace mlir::jvm::pointsto
