@@ -381,6 +381,7 @@ static Regex translatePattern(StringRef pattern) {
 std::vector<const Resource *>
 DeclaredReflection::selectResources(ArrayRef<Resource> resources) const {
   std::vector<Regex> patterns;
+  patterns.reserve(resourcePatterns.size());
   for (StringRef pattern : resourcePatterns)
     patterns.push_back(translatePattern(pattern));
   std::vector<const Resource *> selected;

@@ -352,6 +352,8 @@ std::optional<Hierarchy::Fault> Hierarchy::Loader::loadApplication() {
       [&](size_t index) { loaded[index] = readApplicationClass(index); });
   for (auto [name, entry] : llvm::zip_equal(names, loaded))
     byName[name] = adopt(std::move(entry));
+  // Linking adds the supertypes to `entries`.
+  // NOLINTNEXTLINE(modernize-loop-convert)
   for (size_t index = 0, end = entries.size(); index < end; ++index) {
     applicationClasses.push_back(&entries[index]->type);
     link(*entries[index]);

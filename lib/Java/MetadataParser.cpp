@@ -292,6 +292,7 @@ void MetadataParser::readRecording(const json::Object &record) {
     recording.requests.emplace_back(
         toClassName(getString(*request, "class", "requests")),
         toClassName(getString(*request, "by", "requests")));
+  recording.reflectsOnLambdas |= isSet(record, "reflectsOnLambdas");
   const json::Object *defined = record.getObject("definedClasses");
   if (!defined && record.get("definedClasses"))
     fail("\"definedClasses\" must be an object");

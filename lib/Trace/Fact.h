@@ -28,6 +28,8 @@ enum class Fact : char {
   Proxy = 'P',
   /// The host's type, method name, parameters, the types of the interfaces.
   LambdaMethod = 'L',
+  /// The type of a lambda's class, of which some member was used.
+  LambdaMember = 'm',
   /// Path, module or nothing.
   Resource = 'R',
   /// Base name.

@@ -207,6 +207,8 @@ void LogReader::readUse(const Line &line) {
     return addMethod(metadata.getEntry(reflectionSection, std::move(type)),
                      line[1], line[2]);
   }
+  case Fact::LambdaMember:
+    return metadata.noteReflectionOnLambdas();
   case Fact::Resource:
     if (!line[0].empty())
       metadata.addResource(makeResource(line[0], line[1]));

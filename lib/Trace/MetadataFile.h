@@ -22,6 +22,7 @@ public:
   void addResource(llvm::json::Object resource);
   void addLoadedClass(std::string name);
   void addRequest(std::string name, std::string requester);
+  void noteReflectionOnLambdas() { getOwnData()["reflectsOnLambdas"] = true; }
   /// The object `definedClasses`, which is added if it is absent.
   llvm::json::Object &getDefinedClasses();
 

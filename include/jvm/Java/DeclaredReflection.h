@@ -75,6 +75,8 @@ struct Recording {
   std::vector<std::string> definedClasses, supertypes, namedClasses;
   std::vector<Use> methods, fields;
   bool hasDefinedClasses = false;
+  /// A member of a lambda's class was used by reflection.
+  bool reflectsOnLambdas = false;
 };
 
 struct DeclaredReflection {

@@ -238,7 +238,7 @@ void Propagation::reorder() {
     nextWave.emplace_back(llvm::Lo_32(wave.top()));
   // This cost as much as some steps for each node and edge, so it waits until
   // several times that work has been done.
-  reorderAt = steps + 16 * (numEdges + nodes.size());
+  reorderAt = steps + 8 * (numEdges + nodes.size());
 }
 
 void Propagation::collectGarbage() {

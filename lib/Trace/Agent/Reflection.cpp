@@ -154,18 +154,33 @@ static std::string getParameters(const Inspector &vm, jobject member) {
               : vm.getField(type, "ptypes", classesType));
 }
 
+static bool isLambda(std::string_view type) {
+  return type.find("$$Lambda") != type.npos && type.find('.') != type.npos;
+}
+
+/// JDK 17 calls the constructor of a lambda that captures nothing by
+/// reflection.
+static void noteMemberOf(const Inspector &vm, const std::string &type) {
+  if (isLambda(type) &&
+      std::ranges::none_of(Frame::getStack(), [&](const Frame &frame) {
+        return frame.getOwner(vm) ==
+               "Ljava/lang/invoke/InnerClassLambdaMetafactory;";
+      }))
+    record(Fact::LambdaMember, {type});
+}
+
 static void recordMethod(const Inspector &vm, jobject member,
                          const std::string &name) {
   std::string parameters = getParameters(vm, member);
   jobject owner = vm.getField(member, "clazz", classType);
   std::string type = getType(owner);
   recordRequest(vm, owner);
-  size_t hostEnd = type.rfind("$$Lambda");
-  if (hostEnd == type.npos || type.find('.') == type.npos)
+  noteMemberOf(vm, type);
+  if (!isLambda(type))
     record(Fact::Method, {reflectionSection, type, name, parameters});
   else if (name != "<init>")
-    recordLambdaMethod(owner,
-                       {type.substr(0, hostEnd) + ';', name, parameters});
+    recordLambdaMethod(owner, {type.substr(0, type.rfind("$$Lambda")) + ';',
+                               name, parameters});
 }
 
 void onConstructor(const Inspector &vm, jobject constructor, jobject) {
@@ -182,6 +197,7 @@ void onField(const Inspector &vm, jobject field, jobject) {
 }
 
 void onNamedField(const Inspector &vm, jobject type, jobject name) {
+  noteMemberOf(vm, getType(type));
   record(Fact::Field, {reflectionSection, getType(type), vm.getText(name)});
 }
 
@@ -197,6 +213,7 @@ void onFieldHandle(const Inspector &vm, jobject member, jobject) {
 
 void onAllocation(const Inspector &vm, jobject type, jobject constructor) {
   record(Fact::Allocated, {reflectionSection, getType(type)});
+  noteMemberOf(vm, getType(type));
   recordRequest(vm, type);
   if (constructor)
     onConstructor(vm, constructor, nullptr);

@@ -32,13 +32,15 @@ private:
 /// The result of `getClass`, `getSuperclass` or `getComponentType`.
 ObjectId ClassObjects::getRelated(Effect effect, const JavaObject &object) {
   // Reflection on a class that no constant names reaches what a record lists.
+  // It cannot list the members of a lambda's class.
+  const java::Recording *recording = system.getWorld().getRecording();
   if (effect == Effect::GetClass)
-    return heap.getClassObject(object.hasKnownClass() &&
-                                       (object.type->isArray() ||
-                                        object.type->lambda ||
-                                        !system.getWorld().getRecording())
-                                   ? object.type
-                                   : nullptr);
+    return heap.getClassObject(
+        object.hasKnownClass() &&
+                (!recording || object.type->isArray() ||
+                 (object.type->lambda && recording->reflectsOnLambdas))
+            ? object.type
+            : nullptr);
   const Class *type = object.subject;
   if (!type || (effect == Effect::GetComponentType && type->isArray()))
     return heap.getClassObject(type ? type->element : nullptr);

@@ -246,6 +246,20 @@ void Reflection::useMembers(const Invocation &call, Effect effect) {
   });
 }
 
+/// With a record, most of the classes that meet a search have no member that
+/// fits. One symbol serves for all those.
+bool Reflection::isVoid(const MemberQuery &query) {
+  if (!system.getWorld().getRecording() || !query.owner)
+    return false;
+  bool fits = false;
+  return !forEachMember(query, [&](const Member &) { fits = true; }) && !fits;
+}
+
+/// No member has this name.
+static MemberQuery getVoidQuery(MemberQuery::Kind kind, const Class &owner) {
+  return {kind, MemberQuery::Declared, &owner, "/"};
+}
+
 void Reflection::findMember(const Invocation &call) {
   const Class *type = classes.getDeclaredType(
       MethodDescriptor::split(call.callee->descriptor).result);
@@ -278,7 +292,10 @@ void Reflection::findMember(const Invocation &call) {
             // class.
             query.owner =
                 widen && !system.declarations.isConfigured ? nullptr : owner;
-            return getSymbol(query, *type);
+            return getSymbol(isVoid(query)
+                                 ? getVoidQuery(query.kind, classes.objectClass)
+                                 : query,
+                             *type);
           }));
 }
 

@@ -66,6 +66,7 @@ private:
   void connectUnread(const Ports &port, const MemberQuery &query);
   bool mayReachUnlisted(const MemberQuery &query) const;
   void bind(MemberQuery &query, const Invocation &call);
+  bool isVoid(const MemberQuery &query);
   void findMember(const Invocation &call);
   void useMembers(const Invocation &call, Effect effect);
 

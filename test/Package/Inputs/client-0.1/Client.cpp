@@ -83,6 +83,7 @@ namespace mlir::jvm::client {
 /// Some value of the type.
 template <typename T> T a() { __builtin_trap(); }
 /// Compiles if the argument still converts to the type.
+// NOLINTNEXTLINE(performance-unnecessary-value-param): passing is the test.
 template <typename T> void is(std::type_identity_t<T>) {}
 
 #include "Declarations.inc"

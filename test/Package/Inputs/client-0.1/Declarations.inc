@@ -2212,7 +2212,6 @@ static void useDefensiveAnalysisPointsToSet(DefensiveAnalysis::PointsToSet &m, c
   (void)DefensiveAnalysis::PointsToSet{.objects = a<SmallVector<Object, 2>>(), .mayBeNull = a<bool>()};
 }
 static void useDefensiveAnalysis(DefensiveAnalysis &m, const DefensiveAnalysis &c) {
-  using Object = DefensiveAnalysis::Object;
   using PointsToSet = DefensiveAnalysis::PointsToSet;
   is<const unsigned int>(DefensiveAnalysis::maxDepth);
   (void)DefensiveAnalysis(a<Program &>(), a<const DefensivePTAPassOptions &>());
