@@ -58,8 +58,7 @@ def compare_behaviour(expected: Outcome, actual: Outcome) -> None:
 def compare_loading(expected: Outcome, actual: Outcome, jars: list[Path]) -> str:
     """Takes the jars of the exported program and of its libraries."""
     paths = {path.resolve() for path in jars}
-    loaded = {name for name, source in actual.sources.items()
-              if source in paths and not name.startswith(CHECKER)}
+    loaded = {name for name, source in actual.sources.items() if source in paths}
     if new := sorted(loaded - expected.sources.keys()):
         raise Failure(f"only the exported jar loads {len(new)} classes: {', '.join(new[:10])}")
     return f"loads {len(loaded):,} classes, none that the original does not"
@@ -79,7 +78,10 @@ def check_export(tools: Toolchain, program: Program) -> str:
         raise Failure(f"the workload loaded classes from the original {min(stale)}")
     expected = run_workload(java, program, program.jar_paths, STRICT)
     compare_behaviour(expected, actual)
-    loading = compare_loading(expected, actual, [jar, *program.library_paths])
+    # The checks find a call's target by reflection, which loads the classes of its neighbours.
+    is_checked = any(name.startswith(CHECKER) for name in actual.sources)
+    loading = ("its checks may load classes" if is_checked
+               else compare_loading(expected, actual, [jar, *program.library_paths]))
     return f"same results; {loading}; {linking}; {code}"
 
 
