@@ -180,15 +180,15 @@ ClosedWorld::create(Program &program) {
           Declarations::read(program).moveInto(world->declarations))
     return error;
   world->classPath = loadClassPath(program);
-  Survey survey = Survey::take(program, world->classPath);
+  Survey survey =
+      Survey::take(program, world->classPath, world->declarations.isConfigured);
   if (const java::Recording *recording = world->getRecording()) {
     world->definesMissing =
         llvm::any_of(recording->definedClasses, [&](StringRef name) {
           return survey.missing.contains(name);
         });
   } else {
-    if ((survey.instantiates || survey.reflects) &&
-        !world->declarations.isConfigured)
+    if (survey.instantiates || survey.reflects)
       survey.sought.insert_range(survey.described);
     survey.missing.insert_range(survey.sought);
     survey.missing.insert_range(world->declarations.missingProviders);

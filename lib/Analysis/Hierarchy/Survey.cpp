@@ -19,6 +19,7 @@ public:
       : program(program), owner(owner), found(found) {}
 
   void run();
+  void readDescriptions();
 
 private:
   const Class *mention(StringRef name);
@@ -28,7 +29,6 @@ private:
   void readConstant(Attribute constant);
   void readInstr(const Flow &flow, const FlowInstr &instr);
   void readCall(const Flow &flow, const FlowInstr &call);
-  void readDescriptions();
   void readFlows();
   bool readPool(const ConstantPool &pool);
 
@@ -288,7 +288,6 @@ void ClosedWorld::Survey::Reader::readDescriptions() {
 }
 
 void ClosedWorld::Survey::Reader::run() {
-  readDescriptions();
   found.reflects = llvm::any_of(
       owner.methods, [](const Method &method) { return method.isNative(); });
   // A call through an interface of the program's may select the JDK's method.
@@ -306,11 +305,15 @@ void ClosedWorld::Survey::Reader::run() {
     readFlows();
 }
 
-ClosedWorld::Survey
-ClosedWorld::Survey::take(Program &program, ArrayRef<const Class *> classPath) {
+ClosedWorld::Survey ClosedWorld::Survey::take(Program &program,
+                                              ArrayRef<const Class *> classPath,
+                                              bool isConfigured) {
   std::vector<Survey> parts(classPath.size());
   parallelFor(program.getContext(), 0, parts.size(), [&](size_t index) {
-    Reader(program, *classPath[index], parts[index]).run();
+    Reader reader(program, *classPath[index], parts[index]);
+    if (!isConfigured)
+      reader.readDescriptions();
+    reader.run();
   });
   Survey all;
   all.missing.insert_range(program.getHierarchy().getMissingSupertypes());

@@ -10,7 +10,9 @@ namespace mlir::jvm {
 /// All code counts, whether it can run or not. The application is read from its
 /// flows, and a library from its constant pools.
 struct ClosedWorld::Survey {
-  static Survey take(Program &program, ArrayRef<const Class *> classPath);
+  /// Only without metadata does `described` matter, so only then is it filled.
+  static Survey take(Program &program, ArrayRef<const Class *> classPath,
+                     bool isConfigured);
   class Reader;
 
   /// Those of `new` and of lambdas.

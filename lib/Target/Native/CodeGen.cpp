@@ -45,8 +45,8 @@ llvm::Expected<CodeGenerator> CodeGenerator::create(StringRef cpu,
     return makeError("this LLVM cannot turn off loop strength reduction, which "
                      "would hide objects from the collector");
   // GVN merges the loads of two sibling blocks and keeps the alias class of one
-  // (llvm-project issue 196787), though fields of two classes share an address.
-  // With this limit it never finds the second load.
+  // in LLVM 22, though fields of two classes share an address. With this limit
+  // it never finds the second load.
   if (!setOption("gvn-max-num-insns", "1"))
     return makeError("this LLVM cannot keep GVN from merging sibling loads, "
                      "which would lose stores");

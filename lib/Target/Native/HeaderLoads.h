@@ -19,8 +19,8 @@ constexpr llvm::StringLiteral classAlias = "class", lengthAlias = "length";
 /// constant if the object is in the image.
 ///
 /// LLVM's own ways to say this are unsafe. `invariant.group` on a load of an
-/// integer makes LLVM 22's GVN use freed memory (llvm-project issue 219885),
-/// and `invariant.load` would let the load move above the first store.
+/// integer makes LLVM 22's GVN use freed memory, and `invariant.load`
+/// would let the load move above the first store.
 void registerHeaderLoadFolding(llvm::PassBuilder &builder);
 
 } // namespace mlir::jvm::native

@@ -129,9 +129,7 @@ static bool isInJDK(const Inspector &vm, jobject loader,
       jvmti->GetNamedModule(loader, name.substr(0, end).c_str(), &module) ||
       !module)
     return false;
-  return !loader ||
-         vm.getTypeOf(loader) ==
-             "Ljdk/internal/loader/ClassLoaders$PlatformClassLoader;" ||
+  return vm.isJDKLoader(loader) ||
          vm.getTextField(module, "name").starts_with("jdk.");
 }
 

@@ -63,12 +63,16 @@ std::string Inspector::getTypeOf(jobject object) const {
   return object ? getType(jni->GetObjectClass(object)) : "";
 }
 
-bool Inspector::isOfJDK(jobject type) const {
-  jobject loader = nullptr;
-  jvmti->GetClassLoader(static_cast<jclass>(type), &loader);
+bool Inspector::isJDKLoader(jobject loader) const {
   return !loader ||
          getTypeOf(loader) ==
              "Ljdk/internal/loader/ClassLoaders$PlatformClassLoader;";
+}
+
+bool Inspector::isOfJDK(jobject type) const {
+  jobject loader = nullptr;
+  jvmti->GetClassLoader(static_cast<jclass>(type), &loader);
+  return isJDKLoader(loader);
 }
 
 std::string Inspector::findRequester() const {

@@ -36,7 +36,9 @@ public:
   std::vector<std::string> getTypes(jobject classes) const;
   /// The descriptor of the class of `object`.
   std::string getTypeOf(jobject object) const;
-  /// Whether the boot or the platform loader has defined the class.
+  /// Whether it is the boot or the platform loader.
+  bool isJDKLoader(jobject loader) const;
+  /// Whether one of those has defined the class.
   bool isOfJDK(jobject type) const;
   /// The descriptor of the innermost class on the stack that is not the JDK's,
   /// or of the launcher. Nothing if the JDK acts by itself.

@@ -197,8 +197,9 @@ void onField(const Inspector &vm, jobject field, jobject) {
 }
 
 void onNamedField(const Inspector &vm, jobject type, jobject name) {
-  noteMemberOf(vm, getType(type));
-  record(Fact::Field, {reflectionSection, getType(type), vm.getText(name)});
+  std::string owner = getType(type);
+  noteMemberOf(vm, owner);
+  record(Fact::Field, {reflectionSection, owner, vm.getText(name)});
 }
 
 void onMethodHandle(const Inspector &vm, jobject member, jobject) {
@@ -212,8 +213,9 @@ void onFieldHandle(const Inspector &vm, jobject member, jobject) {
 }
 
 void onAllocation(const Inspector &vm, jobject type, jobject constructor) {
-  record(Fact::Allocated, {reflectionSection, getType(type)});
-  noteMemberOf(vm, getType(type));
+  std::string name = getType(type);
+  record(Fact::Allocated, {reflectionSection, name});
+  noteMemberOf(vm, name);
   recordRequest(vm, type);
   if (constructor)
     onConstructor(vm, constructor, nullptr);
